@@ -1,0 +1,47 @@
+package org.meander.api.algebra;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.meander.api.Provider;
+import org.meander.api.Workers;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/**
+ * The linear algebra that takes the time: factorising grid matrices, solving with many right sides, and products.
+ *
+ * <p>Every method may be called from many threads at once. Outputs must not overlap inputs. Any size may be zero.
+ */
+@ConsumerType
+public interface Kernel extends Provider {
+    /** Why this kernel cannot run in this virtual machine, if it cannot. {@code kernel: auto} passes over it. */
+    default Optional<String> unavailable() {
+        return Optional.empty();
+    }
+
+    /**
+     * Factorises a positive definite matrix. The result does not depend on {@code previous} or {@code workers}.
+     *
+     * @param previous a factor of a similar matrix whose unchanged parts may be shared; it stays valid
+     * @throws org.meander.api.SolveException if the matrix is not positive definite
+     */
+    Factor factor(StencilMatrix matrix, @Nullable Factor previous, Workers workers);
+
+    /** {@code c += alpha a b}. */
+    void multiplyAdd(double alpha, Matrix a, Matrix b, Matrix c);
+
+    /** {@code c += alpha aᵀ b}. */
+    void multiplyTransposedAdd(double alpha, Matrix a, Matrix b, Matrix c);
+
+    /** {@code c += alpha a b}. */
+    void multiplyAdd(double alpha, StencilMatrix a, Matrix b, Matrix c);
+
+    /** {@code c += alpha a b}. */
+    void multiplyAdd(double alpha, SparseMatrix a, Matrix b, Matrix c);
+
+    /** A factorised grid matrix. It is immutable, so several threads may solve with it at once. */
+    @ConsumerType
+    interface Factor {
+        /** Overwrites each column of right sides with its solution. Rows are nodes in their lattice's order. */
+        void solve(Matrix rightSides, Workers workers);
+    }
+}

@@ -1,0 +1,147 @@
+package org.meander.api.algebra;
+
+import java.util.Arrays;
+import java.util.BitSet;
+
+/** A matrix in compressed rows, with ascending columns in each. Its arrays are shared: do not change them. */
+public final class SparseMatrix {
+    private final int columns;
+    private final int[] rowStarts;
+    private final int[] columnIndices;
+    private final double[] values;
+
+    /** Takes the arrays over. Row i holds the entries from {@code rowStarts[i]} to before {@code rowStarts[i + 1]}. */
+    public SparseMatrix(int columns, int[] rowStarts, int[] columnIndices, double[] values) {
+        int entries = rowStarts[rowStarts.length - 1];
+        if (columnIndices.length != entries || values.length != entries) {
+            throw new IllegalArgumentException("the rows hold " + entries + " entries, but there are "
+                    + columnIndices.length + " indices and " + values.length + " values");
+        }
+        this.columns = columns;
+        this.rowStarts = rowStarts;
+        this.columnIndices = columnIndices;
+        this.values = values;
+    }
+
+    /** The entries of a dense matrix that are not zero. */
+    public static SparseMatrix of(Matrix dense) {
+        Builder builder = new Builder(dense.columns());
+        for (int i = 0; i < dense.rows(); i++) {
+            for (int j = 0; j < dense.columns(); j++) {
+                builder.add(j, dense.get(i, j));
+            }
+            builder.endRow();
+        }
+        return builder.build();
+    }
+
+    public int rows() {
+        return rowStarts.length - 1;
+    }
+
+    public int columns() {
+        return columns;
+    }
+
+    public int[] rowStarts() {
+        return rowStarts;
+    }
+
+    public int[] columnIndices() {
+        return columnIndices;
+    }
+
+    public double[] values() {
+        return values;
+    }
+
+    public double get(int row, int column) {
+        int at = Arrays.binarySearch(columnIndices, rowStarts[row], rowStarts[row + 1], column);
+        return at < 0 ? 0 : values[at];
+    }
+
+    /** The memory that the arrays take. */
+    public long bytes() {
+        return 12L * values.length + 4L * rowStarts.length;
+    }
+
+    public SparseMatrix transposed() {
+        int[] starts = new int[columns + 1];
+        for (int column : columnIndices) {
+            starts[column + 1]++;
+        }
+        for (int j = 0; j < columns; j++) {
+            starts[j + 1] += starts[j];
+        }
+        int[] next = starts.clone();
+        int[] indices = new int[values.length];
+        double[] moved = new double[values.length];
+        for (int i = 0; i < rows(); i++) {
+            for (int at = rowStarts[i]; at < rowStarts[i + 1]; at++) {
+                int to = next[columnIndices[at]]++;
+                indices[to] = i;
+                moved[to] = values[at];
+            }
+        }
+        return new SparseMatrix(rows(), starts, indices, moved);
+    }
+
+    public Matrix toDense() {
+        Matrix dense = new Matrix(rows(), columns);
+        for (int i = 0; i < rows(); i++) {
+            for (int at = rowStarts[i]; at < rowStarts[i + 1]; at++) {
+                dense.set(i, columnIndices[at], values[at]);
+            }
+        }
+        return dense;
+    }
+
+    /** Builds a matrix row by row. The entries of a row come in any order, and repeated ones are summed. */
+    public static final class Builder {
+        private final double[] sums;
+        private final BitSet present;
+        private int[] starts = new int[16];
+        private int[] indices = new int[64];
+        private double[] values = new double[64];
+        private int rows;
+        private int entries;
+
+        public Builder(int columns) {
+            sums = new double[columns];
+            present = new BitSet(columns);
+        }
+
+        /** Adds to an entry of the current row. */
+        public void add(int column, double value) {
+            if (value != 0) {
+                sums[column] += value;
+                present.set(column);
+            }
+        }
+
+        public void endRow() {
+            for (int j = present.nextSetBit(0); j >= 0; j = present.nextSetBit(j + 1)) {
+                if (entries == values.length) {
+                    indices = Arrays.copyOf(indices, Math.addExact(entries, entries / 2));
+                    values = Arrays.copyOf(values, indices.length);
+                }
+                indices[entries] = j;
+                values[entries++] = sums[j];
+                sums[j] = 0;
+            }
+            present.clear();
+            if (++rows == starts.length) {
+                starts = Arrays.copyOf(starts, 2 * rows);
+            }
+            starts[rows] = entries;
+        }
+
+        public SparseMatrix build() {
+            return new SparseMatrix(
+                    sums.length,
+                    Arrays.copyOf(starts, rows + 1),
+                    Arrays.copyOf(indices, entries),
+                    Arrays.copyOf(values, entries));
+        }
+    }
+}

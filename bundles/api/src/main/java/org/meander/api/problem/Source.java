@@ -1,0 +1,22 @@
+package org.meander.api.problem;
+
+import java.util.List;
+import java.util.Optional;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** What is put in per volume and time, wells aside. Safe for several threads. */
+@ConsumerType
+public interface Source {
+    /** The density in each cell at a step's mid-time, in an array that the caller owns. */
+    double[] density(int step);
+
+    /** The source as a sum of shape × schedule, if it has that form. A zero source has no terms. */
+    Optional<List<Term>> terms();
+
+    /**
+     * A shape with its factor at each step's mid-time.
+     *
+     * @param schedule does not vary in space
+     */
+    record Term(Shape shape, SpaceTimeFunction schedule) {}
+}

@@ -1,0 +1,17 @@
+package org.meander.api.result;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.meander.api.Provider;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** Writes a result in one format. Every registered output runs. */
+@ConsumerType
+public interface Output extends Provider {
+    /**
+     * Writes files into a folder that the engine moves into place once all outputs have succeeded.
+     *
+     * @param folder exists, and is shared with the other outputs
+     */
+    void write(Result result, Path folder) throws IOException;
+}

@@ -1,0 +1,35 @@
+package org.meander.api.result;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.meander.api.algebra.Matrix;
+import org.meander.api.problem.Grid;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** Draws pictures as PNG files, for commands that show something other than a result. */
+@ProviderType
+public interface Plotter {
+    /** Draws curves on shared axes. */
+    void curves(String title, Axis x, Axis y, List<Curve> curves, Path file) throws IOException;
+
+    /** Draws fields side by side, with axes and colour bars; in 3D the middle slice along z. */
+    void fields(Grid grid, List<Panel> panels, int columns, Path file) throws IOException;
+
+    /**
+     * An axis.
+     *
+     * @param names if not empty, the labels of the positions 0, 1, 2 and so on
+     */
+    record Axis(String label, boolean logarithmic, List<String> names) {}
+
+    /** A named series of points. */
+    record Curve(String name, List<Double> x, List<Double> y) {}
+
+    /**
+     * One field.
+     *
+     * @param values one column, on the grid's nodes or its cells
+     */
+    record Panel(String title, Matrix values, boolean logarithmic) {}
+}
