@@ -20,6 +20,7 @@
 
   <modules>
     <module>bundles</module>
+    <module>runtime-config</module>
     <module>itests</module>
     <module>benchmarks</module>
   </modules>
@@ -180,6 +181,11 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
+        <groupId>org.meander</groupId>
+        <artifactId>meander-launcher</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
         <groupId>org.osgi</groupId>
         <artifactId>osgi.core</artifactId>
         <version>8.0.0</version>
@@ -208,6 +214,11 @@
         <groupId>org.osgi</groupId>
         <artifactId>org.osgi.service.cm</artifactId>
         <version>1.6.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.osgi</groupId>
+        <artifactId>org.osgi.service.log</artifactId>
+        <version>1.5.0</version>
       </dependency>
       <dependency>
         <groupId>org.osgi</groupId>
@@ -283,6 +294,11 @@
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jline</groupId>
+        <artifactId>jline</artifactId>
+        <version>3.21.0</version>
       </dependency>
       <dependency>
         <groupId>org.snakeyaml</groupId>

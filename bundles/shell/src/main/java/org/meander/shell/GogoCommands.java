@@ -1,0 +1,125 @@
+package org.meander.shell;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntSupplier;
+import org.apache.felix.service.command.CommandSession;
+import org.apache.felix.service.command.Descriptor;
+import org.apache.felix.service.command.Job;
+import org.apache.felix.service.command.Process;
+import org.jspecify.annotations.Nullable;
+import org.meander.api.Commands;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+
+/**
+ * The scope {@code meander} in Gogo, in Felix and in Karaf. Each command takes the arguments of its one-shot twin.
+ */
+@Component(
+        service = GogoCommands.class,
+        property = {
+            "osgi.command.scope=meander",
+            "osgi.command.function=run",
+            "osgi.command.function=check",
+            "osgi.command.function=study",
+            "osgi.command.function=build",
+            "osgi.command.function=query",
+            "osgi.command.function=services",
+            "osgi.command.function=jobs",
+            "osgi.command.function=cancel"
+        })
+public final class GogoCommands {
+    /** The session variable through which the console learns an exit status. */
+    static final String STATUS = ".meander.status";
+
+    private final Jobs jobs;
+
+    /** Dynamic, so that these commands stay, and say what is wrong, while the engine is being updated. */
+    @Reference(cardinality = ReferenceCardinality.OPTIONAL)
+    private volatile @Nullable Commands commands;
+
+    @Activate
+    public GogoCommands(@Reference Jobs jobs) {
+        this.jobs = jobs;
+    }
+
+    @Descriptor("build the model, solve, and write the results")
+    public void run(CommandSession session, String... arguments) {
+        execute(session, "run", arguments);
+    }
+
+    @Descriptor("validate a case and estimate its cost")
+    public void check(CommandSession session, String... arguments) {
+        execute(session, "check", arguments);
+    }
+
+    @Descriptor("tabulate errors and times as case keys vary")
+    public void study(CommandSession session, String... arguments) {
+        execute(session, "study", arguments);
+    }
+
+    @Descriptor("build and save a model")
+    public void build(CommandSession session, String... arguments) {
+        execute(session, "build", arguments);
+    }
+
+    @Descriptor("solve a saved model for new sources and well rates")
+    public void query(CommandSession session, String... arguments) {
+        execute(session, "query", arguments);
+    }
+
+    @Descriptor("list the providers by kind, with their bundles")
+    public void services(CommandSession session, String... arguments) {
+        execute(session, "services", arguments);
+    }
+
+    @Descriptor("list the running commands; end a command with & to run it in the background")
+    public void jobs(CommandSession session) {
+        Process process = Process.Utils.current();
+        List<Jobs.Job> running = jobs.list();
+        process.out().println(running.isEmpty() ? "No job is running." : " Job  Seconds  Command");
+        for (Jobs.Job job : running) {
+            process.out()
+                    .printf(Locale.ROOT, "%4d %8d  %s%n", job.id(), job.age().toSeconds(), job.line());
+        }
+        finish(session, 0);
+    }
+
+    @Descriptor("cancel a running command, and wait until it has ended")
+    public void cancel(CommandSession session, @Descriptor("its number in meander:jobs") int id)
+            throws InterruptedException {
+        boolean found = jobs.cancel(id);
+        if (!found) {
+            Process.Utils.current().err().println("meander: no job " + id + " is running; see meander:jobs");
+        }
+        finish(session, found ? 0 : 2);
+    }
+
+    private void execute(CommandSession session, String command, String[] arguments) {
+        Process process = Process.Utils.current();
+        Commands current = commands;
+        if (current == null) {
+            process.err().println("meander: the commands are not available; scr:list shows what they lack");
+            finish(session, 1);
+            return;
+        }
+        List<String> line = new ArrayList<>(List.of(command));
+        line.addAll(List.of(arguments));
+        boolean terminal =
+                Boolean.getBoolean("meander.terminal") && process.job().status() == Job.Status.Foreground;
+        Relay relay = new Relay();
+        IntSupplier work = () ->
+                current.execute(line, session.currentDir(), relay.to(process.out()), relay.to(process.err()), terminal);
+        int status = relay.run(() -> jobs.run(String.join(" ", line), work));
+        finish(session, status);
+    }
+
+    /** Gogo's {@code &&} and {@code ||} go by the process's error. */
+    private static void finish(CommandSession session, int status) {
+        session.put(STATUS, status);
+        Process.Utils.current().error(status);
+    }
+}

@@ -1,0 +1,106 @@
+package org.meander.launcher;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.felix.framework.FrameworkFactory;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.ServiceReference;
+import org.osgi.framework.launch.Framework;
+
+/**
+ * A running Felix. Its cache is a temporary folder of its own, so processes do not meet, the installation may be
+ * read-only, and no wiring outlives the process.
+ */
+final class Container {
+    private static final long STOP_MILLIS = 2000;
+
+    private final Framework framework;
+    private final Path storage;
+
+    /** A service with its interface, which only the bundles can see. */
+    record Service(Class<?> type, Object object) {}
+
+    private Container(Framework framework, Path storage) {
+        this.framework = framework;
+        this.storage = storage;
+    }
+
+    /** Starts an empty framework. A system property overrides the framework property of the same name. */
+    static Container start(Map<String, String> properties) throws IOException, BundleException {
+        Path storage = Files.createTempDirectory("meander-");
+        Map<String, String> all = new HashMap<>(properties);
+        all.put(Constants.FRAMEWORK_STORAGE, storage.toString());
+        all.put("felix.fileinstall.tmpdir", storage.resolve("fileinstall").toString());
+        all.put("felix.cache.locking", "false");
+        all.put("felix.systempackages.calculate.uses", "false");
+        all.put("felix.log.level", "0");
+        if (VectorModule.load()) {
+            all.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, VectorModule.NAME);
+        }
+        all.replaceAll(System::getProperty);
+        Framework framework = new FrameworkFactory().newFramework(all);
+        framework.start();
+        return new Container(framework, storage);
+    }
+
+    BundleContext context() {
+        return framework.getBundleContext();
+    }
+
+    /** Installs a bundle where it lies, with no copy. */
+    Bundle install(Path jar) throws BundleException {
+        return context()
+                .installBundle("reference:" + jar.toUri().toASCIIString().replace("file://", "file:"));
+    }
+
+    List<Bundle> install(List<Path> jars) throws BundleException {
+        List<Bundle> bundles = new ArrayList<>();
+        for (Path jar : jars) {
+            bundles.add(install(jar));
+        }
+        return bundles;
+    }
+
+    /**
+     * Finds a service.
+     *
+     * @throws IllegalStateException if there is none
+     */
+    Service service(String type, @Nullable String filter) throws ClassNotFoundException {
+        try {
+            ServiceReference<?>[] references = context().getAllServiceReferences(type, filter);
+            Object object = references == null ? null : context().getService(references[0]);
+            if (references == null || object == null) {
+                throw new IllegalStateException("no bundle provides " + type + "; the installation is incomplete");
+            }
+            return new Service(references[0].getBundle().loadClass(type), object);
+        } catch (InvalidSyntaxException e) {
+            throw new IllegalArgumentException(filter, e);
+        }
+    }
+
+    /** Stops the framework, waiting a moment at most, and removes its cache. */
+    void stop() throws BundleException, InterruptedException, IOException {
+        try {
+            framework.stop();
+            framework.waitForStop(STOP_MILLIS);
+        } finally {
+            try (Stream<Path> files = Files.walk(storage)) {
+                files.sorted(Comparator.reverseOrder())
+                        .forEach(file -> file.toFile().delete());
+            }
+        }
+    }
+}

@@ -1,0 +1,156 @@
+package org.meander.launcher;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.lang.reflect.InvocationTargetException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.function.IntSupplier;
+import org.meander.launcher.Installation.Group;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleException;
+
+/** What {@code bin/meander} runs: starts the bundles that a command needs, runs it, and exits with its status. */
+public final class Launcher {
+    private static final String SCR = "org.apache.felix.scr";
+    private static final long CANCEL_SECONDS = 3;
+
+    private final Installation installation;
+    private final Invocation invocation;
+    private final PrintStream out = System.out;
+    private final PrintStream err = System.err;
+    private final CountDownLatch finished = new CountDownLatch(1);
+
+    private Launcher(Installation installation, Invocation invocation) {
+        this.installation = installation;
+        this.invocation = invocation;
+    }
+
+    /** The system property {@code meander.home} names the installation. */
+    public static void main(String[] arguments) {
+        System.setOut(new PrintStream(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8));
+        System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8));
+        System.exit(status(List.of(arguments)));
+    }
+
+    private static int status(List<String> arguments) {
+        try {
+            Path home = Path.of(System.getProperty("meander.home", "")).toAbsolutePath();
+            return new Launcher(Installation.at(home), Invocation.parse(arguments)).run();
+        } catch (UsageException e) {
+            System.err.println("meander: " + e.getMessage());
+            return 2;
+        } catch (InvocationTargetException e) {
+            System.err.println("meander: " + e.getCause());
+            return 1;
+        } catch (IOException | BundleException | ReflectiveOperationException | IllegalStateException e) {
+            System.err.println("meander: cannot start: " + e);
+            return 1;
+        }
+    }
+
+    private int run() throws IOException, BundleException, ReflectiveOperationException {
+        try {
+            return invocation.opensShell() ? runShell() : runCommand();
+        } finally {
+            finished.countDown();
+        }
+    }
+
+    private int runCommand() throws IOException, BundleException, ReflectiveOperationException {
+        Configurations configurations = Configurations.read(withPlugins(installation.etc()));
+        boolean plugins = !invocation.plugins().isEmpty();
+        boolean cluster = invocation.mayUseCluster() || configurations.mentionCluster();
+        Container container = open(Map.of("felix.service.urlhandlers", String.valueOf(cluster || plugins)));
+        List<Bundle> bundles = container.install(installation.bundles(Group.CORE));
+        if (cluster) {
+            bundles.addAll(container.install(installation.bundles(Group.CLUSTER)));
+        }
+        if (plugins || !configurations.isEmpty()) {
+            start(container.install(installation.bundles(Group.CONFIGURATION)));
+            configurations.applyTo(container);
+        }
+        start(bundles);
+        Plugins.start(invocation.plugins(), container, err);
+
+        Container.Service commands = container.service("org.meander.api.Commands", null);
+        Path directory = Path.of("").toAbsolutePath();
+        boolean terminal = Boolean.getBoolean("meander.terminal");
+        return (Integer) commands.type()
+                .getMethod("execute", List.class, Path.class, PrintStream.class, PrintStream.class, boolean.class)
+                .invoke(commands.object(), invocation.arguments(), directory, out, err, terminal);
+    }
+
+    private int runShell() throws IOException, BundleException, ReflectiveOperationException {
+        Map<String, String> properties =
+                new HashMap<>(WatchedFolders.properties(withPlugins(installation.etc(), installation.deploy())));
+        // Gogo's own console would compete with ours for standard input.
+        properties.put("gosh.args", "--nointeractive");
+        Container container = open(properties);
+        WatchedFolders.reportTo(err, container);
+        List<Bundle> bundles = new ArrayList<>();
+        for (Group group : List.of(Group.CONFIGURATION, Group.CORE, Group.CLUSTER, Group.SHELL)) {
+            bundles.addAll(container.install(installation.bundles(group)));
+        }
+        start(bundles);
+        Object console = container
+                .service(IntSupplier.class.getName(), "(meander.role=console)")
+                .object();
+        return ((IntSupplier) console).getAsInt();
+    }
+
+    private List<Path> withPlugins(Path... folders) {
+        List<Path> all = new ArrayList<>(List.of(folders));
+        all.addAll(invocation.plugins());
+        return all;
+    }
+
+    /**
+     * Starts Felix's services and the bundles with components; libraries resolve when they are needed. Declarative Services goes last: it
+     * then finds every component and its configuration at once, and has wired them when its start returns.
+     */
+    private static void start(List<Bundle> bundles) throws BundleException {
+        for (Bundle bundle : bundles) {
+            boolean active = bundle.getHeaders("").get("Service-Component") != null
+                    || String.valueOf(bundle.getSymbolicName()).startsWith("org.apache.felix.");
+            if (active && !SCR.equals(bundle.getSymbolicName())) {
+                bundle.start();
+            }
+        }
+        for (Bundle bundle : bundles) {
+            if (SCR.equals(bundle.getSymbolicName())) {
+                bundle.start();
+            }
+        }
+    }
+
+    private Container open(Map<String, String> properties) throws IOException, BundleException {
+        Container container = Container.start(properties);
+        Thread command = Thread.currentThread();
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> shutDown(command, container), "meander-shutdown"));
+        return container;
+    }
+
+    /** Runs at every exit. After Ctrl-C the command is still going, and gets a moment to remove its unfinished files. */
+    private void shutDown(Thread command, Container container) {
+        try {
+            if (finished.getCount() > 0) {
+                command.interrupt();
+                if (!finished.await(CANCEL_SECONDS, TimeUnit.SECONDS)) {
+                    err.println("meander: the command did not answer to cancellation");
+                }
+            }
+            container.stop();
+        } catch (BundleException | InterruptedException | IOException e) {
+            err.println("meander: warning: the container did not stop cleanly: " + e);
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package org.meander.launcher;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+
+/** Starts the bundles of {@code --plugins} folders. One that fails is named, and the command goes on without it. */
+final class Plugins {
+    private static final Pattern MISSING_PACKAGE = Pattern.compile(
+            "Unresolved requirements: .*?\\(osgi\\.wiring\\.package=([^)]+)\\)(?:\\(version>=([^)]+)\\))?");
+
+    private Plugins() {}
+
+    static void start(List<Path> folders, Container container, PrintStream err) throws IOException {
+        Map<Path, Bundle> installed = new LinkedHashMap<>();
+        for (Path folder : folders) {
+            for (Path jar : Installation.files(folder, ".jar")) {
+                try {
+                    installed.put(jar, container.install(jar));
+                } catch (BundleException e) {
+                    err.println(warning(jar.toString(), e));
+                }
+            }
+        }
+        installed.forEach((jar, bundle) -> {
+            try {
+                if (bundle.getSymbolicName() == null) {
+                    throw new BundleException("it is not a bundle: its manifest has no Bundle-SymbolicName");
+                }
+                if (bundle.getHeaders("").get(Constants.FRAGMENT_HOST) == null) {
+                    bundle.start();
+                }
+            } catch (BundleException e) {
+                err.println(warning(jar.toString(), e));
+            }
+        });
+    }
+
+    /** One line that names a plugin and says why it is not running. */
+    static String warning(String plugin, Throwable failure) {
+        return "meander: warning: the plugin " + plugin + " is not running: " + reason(failure);
+    }
+
+    private static String reason(Throwable failure) {
+        String message = String.valueOf(failure.getMessage());
+        Matcher missing = MISSING_PACKAGE.matcher(message);
+        if (missing.find()) {
+            String version = missing.group(2) == null ? "" : " " + missing.group(2);
+            return "it needs the package " + missing.group(1) + version + ", which no bundle provides";
+        }
+        Throwable cause = failure.getCause();
+        return cause == null ? message : message + " (" + cause + ")";
+    }
+}
