@@ -1,0 +1,162 @@
+package org.meander.numerics;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.meander.api.Workers;
+import org.meander.api.algebra.Kernel;
+import org.meander.api.algebra.Matrix;
+import org.meander.api.algebra.StencilMatrix;
+import org.meander.api.method.Region;
+import org.meander.api.method.SlabOperator;
+import org.meander.api.method.SlabSolver;
+import org.meander.api.method.StepVisitor;
+import org.meander.api.method.Tools;
+
+/** The factorised equations {@code D u = load} of a region, to be solved for many loads and start states. */
+public final class LocalProblem {
+    /** Columns are marched in panels of at most this many: wide enough for the kernel, narrow enough for the cache. */
+    private static final int PANEL = 96;
+
+    private final Tools tools;
+    private final SlabOperator operator;
+    private final SlabSolver solver;
+
+    /** Assembles and factorises. */
+    public LocalProblem(Region region, Tools tools) {
+        this(region, tools, null);
+    }
+
+    /** Assembles and factorises, and reuses what it can of the problem on the steps just before. */
+    public LocalProblem(Region region, Tools tools, @Nullable LocalProblem previous) {
+        this.tools = tools;
+        operator = tools.scheme().operator(region, tools.kernel());
+        solver = operator.factor(previous == null ? null : previous.solver, tools.workers());
+    }
+
+    /** Takes some columns of solutions, valid during the call. Threads call it at once with different columns. */
+    @FunctionalInterface
+    public interface PanelVisitor {
+        void visit(int step, int firstColumn, Matrix values);
+    }
+
+    public SlabOperator operator() {
+        return operator;
+    }
+
+    public SlabSolver solver() {
+        return solver;
+    }
+
+    /** The loads at the first step that stand for start states, a column each. */
+    public Matrix startLoads(Matrix starts) {
+        Matrix loads = new Matrix(starts.rows(), starts.columns());
+        tools.kernel().multiplyAdd(-1, operator.lower(0), starts, loads);
+        return loads;
+    }
+
+    /**
+     * Solves with zero on the fixed sides. The first columns are the responses {@code X = D⁻¹L} to the first
+     * {@code count} functionals as loads; the others are the free evolutions Y of start states.
+     *
+     * @param startLoads from {@link #startLoads}
+     */
+    public void respond(Functionals loads, int count, Matrix startLoads, PanelVisitor solutions) {
+        int columns = count + startLoads.columns();
+        int width = panelWidth(columns);
+        tools.workers().forEach((columns + width - 1) / width, panel -> {
+            int first = panel * width;
+            int size = Math.min(width, columns - first);
+            int loaded = Math.max(0, Math.min(size, count - first));
+            solver.march(
+                    size,
+                    (step, right) -> {
+                        tools.workers().checkCancelled();
+                        loads.addLoads(step, first, loaded, right);
+                        if (step == 0 && loaded < size) {
+                            Matrix part = startLoads.columns(first + loaded - count, size - loaded);
+                            add(part, right.columns(loaded, size - loaded));
+                        }
+                    },
+                    (step, values) -> solutions.visit(step, first, values),
+                    Workers.SERIAL);
+        });
+    }
+
+    /** The nodal values at the end of each step for one start state and forcing. */
+    public List<double[]> solve(double[] start, Forcing forcing) {
+        return solve(start, forcing, (step, right) -> {});
+    }
+
+    /** The same with a further load, which {@code extra} adds to each step's right side. */
+    public List<double[]> solve(double[] start, Forcing forcing, StepVisitor extra) {
+        // u = x + g, with g the given values, and D x = load − D g from a zero start.
+        boolean lifted = !Vectors.isZero(forcing.values().data());
+        List<double[]> solution = new ArrayList<>();
+        solver.march(
+                1,
+                (step, right) -> {
+                    tools.workers().checkCancelled();
+                    addLoad(forcing.loads(), step, right);
+                    extra.visit(step, right);
+                    if (step == 0) {
+                        tools.kernel().multiplyAdd(-1, operator.lower(0), Matrix.column(start), right);
+                    }
+                    if (lifted) {
+                        Matrix given = forcing.values();
+                        applyRow(operator, tools.kernel(), step, given.rows(), k -> row(given, k), -1, right);
+                    }
+                },
+                (step, values) -> {
+                    Matrix u = values.copy();
+                    if (lifted) {
+                        add(row(forcing.values(), step), u);
+                    }
+                    solution.add(u.data());
+                },
+                tools.workers());
+        return solution;
+    }
+
+    /** Adds {@code alpha} times one step's row of {@code D u} to a matrix, for functions u with a zero start state. */
+    public static void applyRow(
+            SlabOperator operator, Kernel kernel, int step, int steps, IntFunction<Matrix> u, double alpha, Matrix to) {
+        if (step > 0) {
+            kernel.multiplyAdd(alpha, operator.lower(step), u.apply(step - 1), to);
+        }
+        kernel.multiplyAdd(alpha, operator.diagonal(step), u.apply(step), to);
+        StencilMatrix upper = step + 1 < steps ? operator.upper(step) : null;
+        if (upper != null) {
+            kernel.multiplyAdd(alpha, upper, u.apply(step + 1), to);
+        }
+    }
+
+    private void addLoad(Matrix loads, int step, Matrix right) {
+        boolean linear = tools.scheme().linearInTime();
+        boolean next = linear && step + 1 < loads.rows();
+        for (int node = 0; node < right.rows(); node++) {
+            double load = loads.get(step, node) + (next ? loads.get(step + 1, node) : 0);
+            right.add(node, 0, linear ? load / 2 : load);
+        }
+    }
+
+    /** Equal panels, each a whole number of vector registers wide. */
+    private static int panelWidth(int columns) {
+        int panels = Math.max(1, (columns + PANEL - 1) / PANEL);
+        int even = panels == 1 ? 1 : panels + panels % 2;
+        return Math.max(1, ((columns + even - 1) / even + 3) / 4 * 4);
+    }
+
+    private static Matrix row(Matrix matrix, int row) {
+        return new Matrix(matrix.data(), matrix.start(row), matrix.columns(), 1, 1);
+    }
+
+    private static void add(Matrix from, Matrix to) {
+        for (int i = 0; i < to.rows(); i++) {
+            for (int j = 0; j < to.columns(); j++) {
+                to.add(i, j, from.get(i, j));
+            }
+        }
+    }
+}

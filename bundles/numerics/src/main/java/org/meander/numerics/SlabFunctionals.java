@@ -1,0 +1,167 @@
+package org.meander.numerics;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.meander.api.algebra.Matrix;
+import org.meander.api.method.AuxiliaryBlock;
+import org.meander.api.method.AuxiliarySlab;
+import org.meander.api.method.BasisRequest;
+import org.meander.api.problem.Box;
+import org.meander.api.problem.Grid;
+import org.meander.api.problem.Mesh;
+import org.meander.api.problem.Point;
+import org.meander.api.problem.Probe;
+
+/**
+ * Everything that a {@link org.meander.api.method.ReducedSlab} records of a slab's basis, as functionals.
+ *
+ * <p>They are numbered: the auxiliary moments; the source; the boundary loads; each shape at each step; each step's probes.
+ */
+public final class SlabFunctionals {
+    private final BasisRequest request;
+    private final Mesh mesh;
+    private final AuxiliarySlab auxiliary;
+    private final int firstStep;
+    private final int steps;
+    private final double level;
+    private final double[][] source;
+    private final List<double[]> shapes;
+
+    /** The boundary loads are those of {@code u − level}. */
+    public SlabFunctionals(BasisRequest request, int slab, AuxiliarySlab auxiliary, double level) {
+        this.request = request;
+        this.auxiliary = auxiliary;
+        this.level = level;
+        mesh = request.problem().mesh();
+        firstStep = mesh.time().firstStep(slab);
+        steps = mesh.time().stepsPerSlab();
+        double[][] densities = new double[steps][];
+        request.tools()
+                .workers()
+                .forEach(steps, k -> densities[k] = Forcing.sourceDensity(request.problem(), firstStep + k));
+        source = densities;
+        shapes = request.shapes().stream()
+                .map(shape -> shape.density().toDense().data())
+                .toList();
+    }
+
+    /** The densities {@code w ψ} of a block's functions, in the form that {@link Functionals.Builder} takes. */
+    public static Matrix densities(AuxiliaryBlock block) {
+        Matrix densities = new Matrix(block.size(), block.functions().columns());
+        for (int function = 0; function < densities.rows(); function++) {
+            for (int site = 0; site < densities.columns(); site++) {
+                densities.set(function, site, block.load(function, site));
+            }
+        }
+        return densities;
+    }
+
+    public int sourceRow() {
+        return auxiliary.size();
+    }
+
+    public int boundaryRow() {
+        return sourceRow() + 1;
+    }
+
+    public int firstShapeRow() {
+        return boundaryRow() + 1;
+    }
+
+    public int firstProbeRow() {
+        return firstShapeRow() + shapes.size() * steps;
+    }
+
+    public int size() {
+        return firstProbeRow() + request.problem().probes().size() * steps;
+    }
+
+    /** The share of a box of blocks. The shares of boxes that cover the domain sum to the whole functionals. */
+    public Share on(Box blocks) {
+        Box cells = mesh.cellsOf(blocks);
+        Grid part = mesh.grid().part(cells);
+        Functionals.Builder builder = new Functionals.Builder(
+                part, mesh.time().dt(), steps, request.tools().scheme().linearInTime());
+        IntStream.Builder rows = IntStream.builder();
+        for (int block : blocks.indicesIn(mesh.blocks())) {
+            builder.addMoments(
+                    mesh.cellsOf(block).relativeTo(cells),
+                    densities(auxiliary.blocks().get(block)));
+            IntStream.range(auxiliary.first(block), auxiliary.first(block + 1)).forEach(rows::add);
+        }
+        addLoads(cells, builder, rows);
+        addProbes(cells, builder, rows);
+        return new Share(rows.build().toArray(), builder.build());
+    }
+
+    private void addLoads(Box cells, Functionals.Builder builder, IntStream.Builder rows) {
+        Grid part = mesh.grid().part(cells);
+        int[] nodes = part.nodesOf(part.whole());
+        for (int k = 0; k < steps; k++) {
+            builder.addLoad(k, nodes, load(cells, source[k]));
+        }
+        builder.endRow();
+        rows.add(sourceRow());
+
+        Matrix boundary = Forcing.ofBoundary(request.problem(), cells, firstStep, steps, level)
+                .loads();
+        for (int k = 0; k < steps; k++) {
+            builder.addLoad(k, nodes, boundary.rows(k, 1).copy().data());
+        }
+        builder.endRow();
+        rows.add(boundaryRow());
+
+        for (int shape = 0; shape < shapes.size(); shape++) {
+            double[] load = load(cells, shapes.get(shape));
+            for (int k = 0; k < steps && !Vectors.isZero(load); k++) {
+                builder.addLoad(k, nodes, load);
+                builder.endRow();
+                rows.add(firstShapeRow() + shape * steps + k);
+            }
+        }
+    }
+
+    private double[] load(Box cells, double[] density) {
+        Grid grid = mesh.grid();
+        return Assembly.load(grid.part(cells), mesh.time().dt(), cells.cut(density, grid.cells()), 0);
+    }
+
+    private void addProbes(Box cells, Functionals.Builder builder, IntStream.Builder rows) {
+        Grid grid = mesh.grid();
+        Grid part = grid.part(cells);
+        int[] inside = cells.indicesIn(grid.cells());
+        List<Probe> probes = request.problem().probes();
+        for (int probe = 0; probe < probes.size(); probe++) {
+            Point at = probes.get(probe).at();
+            int cell = Arrays.binarySearch(inside, grid.cellAt(at));
+            for (int k = 0; k < steps && cell >= 0; k++) {
+                int[] nodes = part.cornerOffsets();
+                Arrays.setAll(nodes, corner -> nodes[corner] + part.firstNode(cell));
+                builder.addValues(k, nodes, Elements.valuesAt(grid, at));
+                builder.endRow();
+                rows.add(firstProbeRow() + k * probes.size() + probe);
+            }
+        }
+    }
+
+    /** The functionals that a box contributes to, on its own nodes. Its auxiliary moments come first. */
+    public static final class Share {
+        private final int[] rows;
+        private final Functionals functionals;
+
+        private Share(int[] rows, Functionals functionals) {
+            this.rows = rows;
+            this.functionals = functionals;
+        }
+
+        /** The number within the slab of each functional. Do not change the array. */
+        public int[] rows() {
+            return rows;
+        }
+
+        public Functionals functionals() {
+            return functionals;
+        }
+    }
+}

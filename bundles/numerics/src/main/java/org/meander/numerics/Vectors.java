@@ -1,0 +1,67 @@
+package org.meander.numerics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Small operations on arrays of numbers. */
+public final class Vectors {
+    /** A candidate is dependent when less than this share of its length is left. */
+    private static final double DEPENDENT = 1e-8;
+
+    private Vectors() {}
+
+    /** {@code y += alpha x}. */
+    public static void add(double alpha, double[] x, double[] y) {
+        for (int i = 0; i < y.length; i++) {
+            y[i] += alpha * x[i];
+        }
+    }
+
+    public static double dot(double[] x, double[] y) {
+        double sum = 0;
+        for (int i = 0; i < x.length; i++) {
+            sum += x[i] * y[i];
+        }
+        return sum;
+    }
+
+    public static boolean isZero(double[] values) {
+        for (double value : values) {
+            if (value != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    public static double[] filled(int length, double value) {
+        double[] values = new double[length];
+        Arrays.fill(values, value);
+        return values;
+    }
+
+    /** The entries at the given places. */
+    public static double[] gather(double[] values, int[] places) {
+        double[] part = new double[places.length];
+        for (int i = 0; i < part.length; i++) {
+            part[i] = values[places[i]];
+        }
+        return part;
+    }
+
+    /** The rank test: makes each candidate orthogonal to those before it, in place, and leaves out dependent ones. */
+    public static List<double[]> independent(List<double[]> candidates) {
+        List<double[]> kept = new ArrayList<>();
+        for (double[] candidate : candidates) {
+            double before = dot(candidate, candidate);
+            for (double[] earlier : kept) {
+                add(-dot(candidate, earlier) / dot(earlier, earlier), earlier, candidate);
+            }
+            if (dot(candidate, candidate) > DEPENDENT * DEPENDENT * before) {
+                kept.add(candidate);
+            }
+        }
+        return kept;
+    }
+}
