@@ -1,0 +1,79 @@
+package org.meander.auxiliary.continua;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.meander.api.Option;
+import org.meander.api.Provider;
+import org.meander.api.input.Setting;
+import org.meander.api.method.AuxiliaryBlock;
+import org.meander.api.method.AuxiliarySlab;
+import org.meander.api.method.AuxiliarySpace;
+import org.meander.api.method.Tools;
+import org.meander.api.problem.Conductivity;
+import org.meander.api.problem.Mesh;
+import org.meander.api.problem.Problem;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * Within one block and slab, each connected set of channel cells is a continuum, each well's cell is one, and the other
+ * cells are one more. Each has its indicator as an auxiliary function, and by the degrees a few linear ones.
+ */
+@Component(property = {Provider.NAME + "=continua", "service.ranking:Integer=100"})
+public final class ContinuaSpace implements AuxiliarySpace {
+    @Override
+    public List<Option> options() {
+        return List.of(
+                new Option("time-degree", "1", "1 adds a function linear in time to each continuum; 0 does not."),
+                new Option("space-degree", "0", "1 adds x, y and z to the matrix continuum; 0 does not."),
+                new Option("threshold", "auto", "Cells whose conductivity is above it are channel cells."));
+    }
+
+    @Override
+    public void validate(Setting method) {
+        degrees(method);
+        givenThreshold(method);
+    }
+
+    @Override
+    public Slabs prepare(Problem problem, Setting method, Tools tools) {
+        ContinuumFunctions functions = degrees(method);
+        double threshold = givenThreshold(method).orElseGet(() -> ChannelThreshold.of(problem));
+        return slab -> build(problem, slab, threshold, functions, tools);
+    }
+
+    private static AuxiliarySlab build(
+            Problem problem, int slab, double threshold, ContinuumFunctions functions, Tools tools) {
+        Mesh mesh = problem.mesh();
+        List<Conductivity> steps = IntStream.range(0, mesh.time().stepsPerSlab())
+                .mapToObj(k -> problem.medium().conductivity(mesh.time().firstStep(slab) + k))
+                .toList();
+        BitSet wells = new BitSet();
+        problem.wells().forEach(well -> wells.set(mesh.grid().cellAt(well.at())));
+        AuxiliaryBlock[] blocks = new AuxiliaryBlock[mesh.blocks().size()];
+        tools.workers().forEach(blocks.length, block -> {
+            int[] cells = mesh.cellsOf(block).indicesIn(mesh.grid().cells());
+            Continua continua = new Continua(mesh.blockCells(), cells, steps, threshold, wells);
+            blocks[block] = new AuxiliaryBlock(functions.on(continua), null, continua.labels());
+        });
+        return new AuxiliarySlab(List.of(blocks));
+    }
+
+    private static ContinuumFunctions degrees(Setting method) {
+        return new ContinuumFunctions(
+                method.get("time-degree").integer(0, 1, 1),
+                method.get("space-degree").integer(0, 1, 0));
+    }
+
+    private static OptionalDouble givenThreshold(Setting method) {
+        Setting threshold = method.get("threshold");
+        if (!threshold.present() || threshold.text().equalsIgnoreCase("auto")) {
+            return OptionalDouble.empty();
+        }
+        if (threshold.number() <= 0) {
+            throw threshold.error("must be a positive conductivity, or auto");
+        }
+        return OptionalDouble.of(threshold.number());
+    }
+}
