@@ -16,9 +16,8 @@ import java.util.function.IntSupplier;
  * the session for good.
  */
 final class Relay {
-    private static final Runnable END = () -> {};
-
     private final BlockingQueue<Runnable> writes = new LinkedBlockingQueue<>();
+    private boolean ended;
 
     /** A stream for the command, whose bytes reach {@code target} during {@link #run}. */
     PrintStream to(PrintStream target) {
@@ -48,13 +47,13 @@ final class Relay {
                     try {
                         status.set(command.getAsInt());
                     } finally {
-                        writes.add(END);
+                        writes.add(() -> ended = true);
                     }
                 },
                 "meander-job");
         thread.start();
-        for (Runnable write = next(thread); !write.equals(END); write = next(thread)) {
-            write.run();
+        while (!ended) {
+            next(thread).run();
         }
         return status.get();
     }
