@@ -21,6 +21,7 @@
   <modules>
     <module>bundles</module>
     <module>runtime-config</module>
+    <module>features</module>
     <module>itests</module>
     <module>benchmarks</module>
   </modules>
@@ -36,6 +37,16 @@
     <karaf.version>4.4.10</karaf.version>
     <pax-exam.version>4.14.0</pax-exam.version>
     <surefire.version>3.5.4</surefire.version>
+
+    <!-- The Karaf features name these too. -->
+    <component.version>1.5.1</component.version>
+    <function.version>1.2.0</function.version>
+    <hazelcast.version>5.7.0</hazelcast.version>
+    <metatype.version>1.2.4</metatype.version>
+    <picocli.version>4.7.7</picocli.version>
+    <promise.version>1.3.0</promise.version>
+    <scr.version>2.2.12</scr.version>
+    <snakeyaml.version>3.2</snakeyaml.version>
 
     <test.jvm>--add-modules jdk.incubator.vector -Djava.awt.headless=true -XX:+UseSerialGC -Xmx3g</test.jvm>
     <!-- Records hold arrays on purpose, and their Javadoc says who owns them. -->
@@ -208,7 +219,7 @@
       <dependency>
         <groupId>org.osgi</groupId>
         <artifactId>org.osgi.service.component</artifactId>
-        <version>1.5.1</version>
+        <version>${component.version}</version>
       </dependency>
       <dependency>
         <groupId>org.osgi</groupId>
@@ -223,12 +234,12 @@
       <dependency>
         <groupId>org.osgi</groupId>
         <artifactId>org.osgi.util.promise</artifactId>
-        <version>1.3.0</version>
+        <version>${promise.version}</version>
       </dependency>
       <dependency>
         <groupId>org.osgi</groupId>
         <artifactId>org.osgi.util.function</artifactId>
-        <version>1.2.0</version>
+        <version>${function.version}</version>
       </dependency>
       <dependency>
         <groupId>org.jspecify</groupId>
@@ -243,7 +254,7 @@
       <dependency>
         <groupId>org.apache.felix</groupId>
         <artifactId>org.apache.felix.scr</artifactId>
-        <version>2.2.12</version>
+        <version>${scr.version}</version>
       </dependency>
       <dependency>
         <groupId>org.apache.felix</groupId>
@@ -253,7 +264,7 @@
       <dependency>
         <groupId>org.apache.felix</groupId>
         <artifactId>org.apache.felix.metatype</artifactId>
-        <version>1.2.4</version>
+        <version>${metatype.version}</version>
       </dependency>
       <dependency>
         <groupId>org.apache.felix</groupId>
@@ -293,7 +304,7 @@
       <dependency>
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
-        <version>4.7.7</version>
+        <version>${picocli.version}</version>
       </dependency>
       <dependency>
         <groupId>org.jline</groupId>
@@ -303,7 +314,7 @@
       <dependency>
         <groupId>org.snakeyaml</groupId>
         <artifactId>snakeyaml-engine</artifactId>
-        <version>3.2</version>
+        <version>${snakeyaml.version}</version>
       </dependency>
       <dependency>
         <groupId>org.knowm.xchart</groupId>
@@ -318,7 +329,7 @@
       <dependency>
         <groupId>com.hazelcast</groupId>
         <artifactId>hazelcast</artifactId>
-        <version>5.7.0</version>
+        <version>${hazelcast.version}</version>
       </dependency>
       <dependency>
         <groupId>com.fasterxml.jackson.core</groupId>
