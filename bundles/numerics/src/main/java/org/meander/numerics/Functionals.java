@@ -50,6 +50,16 @@ public record Functionals(SparseMatrix start, List<SparseMatrix> levels) {
         }
     }
 
+    /** Adds one step's load of a weighted sum of the functionals to a column. */
+    public void addCombination(int step, double[] weights, Matrix load) {
+        SparseMatrix level = levels.get(step);
+        for (int row = 0; row < weights.length; row++) {
+            for (int at = level.rowStarts()[row]; at < level.rowStarts()[row + 1]; at++) {
+                load.add(level.columnIndices()[at], 0, weights[row] * level.values()[at]);
+            }
+        }
+    }
+
     /** Collects functionals on a grid, one after another. */
     public static final class Builder {
         private final Grid grid;

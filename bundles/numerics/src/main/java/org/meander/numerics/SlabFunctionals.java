@@ -57,6 +57,14 @@ public final class SlabFunctionals {
         return densities;
     }
 
+    AuxiliarySlab auxiliary() {
+        return auxiliary;
+    }
+
+    double level() {
+        return level;
+    }
+
     public int sourceRow() {
         return auxiliary.size();
     }

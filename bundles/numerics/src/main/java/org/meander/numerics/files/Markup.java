@@ -13,7 +13,8 @@ public final class Markup {
                 case '<' -> escaped.append("&lt;");
                 case '>' -> escaped.append("&gt;");
                 case '&' -> escaped.append("&amp;");
-                case '"', '\'', '\t', '\n', '\r' -> escaped.append("&#").append(c).append(';');
+                case '"', '\'', '\t', '\n', '\r' ->
+                    escaped.append("&#").append(c).append(';');
                 default -> escaped.appendCodePoint(allowedInXml(c) ? c : 0xFFFD);
             }
         }

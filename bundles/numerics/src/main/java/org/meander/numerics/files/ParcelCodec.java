@@ -19,7 +19,8 @@ public final class ParcelCodec {
 
     /** The length of {@link #encode}'s result. */
     public static long size(Parcel parcel) {
-        return parcel.bytes() + 4L * (2 + parcel.integers().size() + parcel.reals().size());
+        return parcel.bytes()
+                + 4L * (2 + parcel.integers().size() + parcel.reals().size());
     }
 
     /** Whether a parcel is small enough to be encoded, which is just under 2 GiB. */

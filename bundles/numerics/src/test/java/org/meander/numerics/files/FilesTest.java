@@ -59,7 +59,9 @@ class FilesTest {
                 .newDocumentBuilder()
                 .parse(new InputSource(new StringReader("<a b=\"" + escaped + "\">" + escaped + "</a>")))
                 .getDocumentElement();
-        assertThat(element.getAttribute("b")).isEqualTo(element.getTextContent()).isEqualTo(text + (char) 0xFFFD);
+        assertThat(element.getAttribute("b"))
+                .isEqualTo(element.getTextContent())
+                .isEqualTo(text + (char) 0xFFFD);
     }
 
     @Test

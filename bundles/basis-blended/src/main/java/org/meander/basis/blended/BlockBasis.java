@@ -1,0 +1,126 @@
+package org.meander.basis.blended;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.meander.api.algebra.Kernel;
+import org.meander.api.algebra.Matrix;
+import org.meander.api.method.SlabOperator;
+import org.meander.numerics.Functionals;
+import org.meander.numerics.LocalProblem;
+import org.meander.numerics.Vectors;
+
+/**
+ * The blended functions on one block at every step of a slab, and their Galerkin matrix there. Equal blocks share one.
+ *
+ * <p>It has a column for each unknown within the block's reach, and a last one for the lift.
+ */
+final class BlockBasis {
+    private final int steps;
+    private final int nodes;
+    private final Matrix values;
+    private final Matrix galerkin;
+    private final Map<Integer, Matrix> copies = new ConcurrentHashMap<>();
+
+    /** Starts at zero, but for the constant function, which is the last unknown where there is one. */
+    BlockBasis(int steps, int nodes, int unknowns, boolean constant) {
+        this.steps = steps;
+        this.nodes = nodes;
+        values = new Matrix(Math.multiplyExact(steps, nodes), unknowns + 1);
+        galerkin = new Matrix(unknowns, unknowns + 1);
+        for (int row = 0; row < values.rows() && constant; row++) {
+            values.set(row, unknowns - 1, 1);
+        }
+    }
+
+    /**
+     * Adds a patch's solutions times its hat.
+     *
+     * @param local the solutions, with a row for each step and node of the patch's support
+     * @param rows the number within the support of each of this block's nodes
+     * @param columns the column here of each of the solutions; ascending
+     */
+    void blend(Matrix local, int[] rows, double[] hat, int[] columns) {
+        int[] runs = IntStream.rangeClosed(0, columns.length)
+                .filter(j -> j == 0 || j == columns.length || columns[j] != columns[j - 1] + 1)
+                .toArray();
+        int support = local.rows() / steps;
+        for (int step = 0; step < steps; step++) {
+            for (int node = 0; node < nodes; node++) {
+                if (hat[node] != 0) {
+                    int from = local.start(step * support + rows[node]);
+                    addRow(hat[node], local.data(), from, values.start(step * nodes + node), runs, columns);
+                }
+            }
+        }
+    }
+
+    private void addRow(double weight, double[] local, int from, int to, int[] runs, int[] columns) {
+        double[] sums = values.data();
+        for (int run = 0; run + 1 < runs.length; run++) {
+            int shift = to + columns[runs[run]] - runs[run];
+            for (int j = runs[run]; j < runs[run + 1]; j++) {
+                sums[shift + j] += weight * local[from + j];
+            }
+        }
+    }
+
+    /** Forms {@code Vᵀ D V} once every patch is blended in. The operator is the block's alone. */
+    void integrate(SlabOperator operator, Kernel kernel) {
+        Matrix applied = new Matrix(nodes, values.columns());
+        for (int step = 0; step < steps; step++) {
+            applied.clear();
+            LocalProblem.applyRow(operator, kernel, step, steps, this::at, 1, applied);
+            kernel.multiplyTransposedAdd(1, tests(step), applied, galerkin);
+        }
+    }
+
+    Matrix galerkin() {
+        return galerkin;
+    }
+
+    /** What the start state, given as the previous slab's functions at its end, adds to the equations. */
+    Matrix coupling(SlabOperator operator, Matrix before, Kernel kernel) {
+        Matrix applied = new Matrix(nodes, before.columns());
+        kernel.multiplyAdd(1, operator.lower(0), before, applied);
+        Matrix coupling = new Matrix(galerkin.rows(), before.columns());
+        kernel.multiplyTransposedAdd(1, tests(0), applied, coupling);
+        return coupling;
+    }
+
+    /** The functionals of each function. */
+    Matrix products(Functionals functionals, Kernel kernel) {
+        Matrix products = new Matrix(functionals.size(), values.columns());
+        for (int step = 0; step < steps; step++) {
+            kernel.multiplyAdd(1, functionals.levels().get(step), at(step), products);
+        }
+        return products;
+    }
+
+    /** The functions at a step, in a matrix that can outlive the other steps. */
+    Matrix keep(int step) {
+        return copies.computeIfAbsent(step, key -> at(key).copy());
+    }
+
+    /** The solution, with a row for each step and node. */
+    Matrix combine(double[] coefficients, int[] unknowns, double level, Kernel kernel) {
+        double[] local = Arrays.copyOf(Vectors.gather(coefficients, unknowns), unknowns.length + 1);
+        local[unknowns.length] = 1;
+        Matrix solution = Matrix.column(Vectors.filled(values.rows(), level));
+        kernel.multiplyAdd(1, values, Matrix.column(local), solution);
+        return solution;
+    }
+
+    long bytes() {
+        return (long) Double.BYTES * (values.data().length + galerkin.data().length);
+    }
+
+    private Matrix at(int step) {
+        return values.rows(step * nodes, nodes);
+    }
+
+    private Matrix tests(int step) {
+        return at(step).columns(0, galerkin.rows());
+    }
+}

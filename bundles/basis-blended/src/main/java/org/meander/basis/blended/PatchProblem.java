@@ -1,0 +1,130 @@
+package org.meander.basis.blended;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.meander.api.algebra.Kernel;
+import org.meander.api.algebra.Matrix;
+import org.meander.api.method.Region;
+import org.meander.api.method.TimeScheme;
+import org.meander.api.method.Tools;
+import org.meander.api.patch.Parcel;
+import org.meander.api.problem.Box;
+import org.meander.numerics.Functionals;
+import org.meander.numerics.LocalProblem;
+import org.meander.numerics.MomentMatrix;
+import org.meander.numerics.ParcelReader;
+import org.meander.numerics.ParcelWriter;
+
+/**
+ * The local problem of one patch and slab. Positions count from the patch's corner.
+ *
+ * @param blocks the auxiliary loads of each block
+ * @param starts the patch's own functions at the end of the slab before, a column each
+ * @param support the cells on which the solutions are wanted
+ */
+record PatchProblem(
+        Region region,
+        List<BlockLoads> blocks,
+        Matrix starts,
+        @Nullable Lift lift,
+        Box support) {
+    /** The densities of a block's auxiliary functions, as {@link Functionals.Builder} takes them. */
+    record BlockLoads(Box cells, Matrix densities) {}
+
+    /**
+     * The local solutions.
+     *
+     * @param values own functions, carried ones and the lift, if any; a row for each step and node of the support
+     */
+    record Solution(Matrix values, Ends ends) {
+        Parcel pack() {
+            return new ParcelWriter()
+                    .matrix(values)
+                    .matrix(ends.own())
+                    .optionalMatrix(ends.lift())
+                    .build();
+        }
+
+        static Solution unpack(Parcel parcel) {
+            ParcelReader reader = new ParcelReader(parcel);
+            return new Solution(reader.matrix(), new Ends(reader.matrix(), reader.optionalMatrix()));
+        }
+    }
+
+    /** What the next slab starts from: the own functions and the lift on the whole patch after the last step. */
+    record Ends(Matrix own, @Nullable Matrix lift) {}
+
+    Parcel pack() {
+        ParcelWriter writer = new ParcelWriter().region(region).integers(blocks.size());
+        blocks.forEach(block -> writer.box(block.cells()).matrix(block.densities()));
+        return Lift.pack(lift, writer.matrix(starts)).box(support).build();
+    }
+
+    static PatchProblem unpack(Parcel parcel) {
+        ParcelReader reader = new ParcelReader(parcel);
+        Region region = reader.region();
+        List<BlockLoads> blocks = new ArrayList<>();
+        for (int count = reader.integer(); count > 0; count--) {
+            blocks.add(new BlockLoads(reader.box(), reader.matrix()));
+        }
+        return new PatchProblem(region, blocks, reader.matrix(), Lift.unpack(reader), reader.box());
+    }
+
+    /**
+     * With {@code X = D⁻¹L} and {@code S = C X}, the own functions are {@code X S⁻¹}. A free evolution Y, of a start
+     * state or of the lift, has its moments taken off: {@code Y − X S⁻¹ C Y}.
+     */
+    Solution solve(Tools tools) {
+        Kernel kernel = tools.kernel();
+        Functionals moments = moments(tools.scheme());
+        int own = moments.size();
+        int free = starts.columns() + (lift == null ? 0 : 1);
+        int steps = region.steps().size();
+        int[] kept = region.grid().nodesOf(support);
+        Matrix responses = new Matrix(steps * kept.length, own);
+        Matrix values = new Matrix(steps * kept.length, own + free);
+        Matrix taken = new Matrix(own, own + free);
+        Matrix lastResponses = new Matrix(starts.rows(), own);
+
+        LocalProblem.PanelVisitor record = (step, first, panel) -> {
+            kernel.multiplyAdd(1, moments.levels().get(step), panel, taken.columns(first, panel.columns()));
+            int loaded = Math.max(0, Math.min(panel.columns(), own - first));
+            int rest = panel.columns() - loaded;
+            if (loaded > 0) {
+                gather(panel.columns(0, loaded), kept, responses.columns(first, loaded), step);
+                if (step == steps - 1) {
+                    lastResponses.columns(first, loaded).copyFrom(panel.columns(0, loaded));
+                }
+            }
+            gather(panel.columns(loaded, rest), kept, values.columns(first + loaded, rest), step);
+        };
+        LocalProblem equations = new LocalProblem(region, tools);
+        equations.respond(moments, own, equations.startLoads(starts), record);
+        Matrix lastLift = lift == null ? null : lift.solve(equations, own + free - 1, record);
+
+        Matrix inverse = MomentMatrix.invert(taken.columns(0, own));
+        kernel.multiplyAdd(1, responses, inverse, values.columns(0, own));
+        kernel.multiplyAdd(-1, values.columns(0, own), taken.columns(own, free), values.columns(own, free));
+        Matrix lastOwn = new Matrix(starts.rows(), own);
+        kernel.multiplyAdd(1, lastResponses, inverse, lastOwn);
+        if (lastLift != null) {
+            kernel.multiplyAdd(-1, lastOwn, taken.columns(own + free - 1, 1), lastLift);
+        }
+        return new Solution(values, new Ends(lastOwn, lastLift));
+    }
+
+    private Functionals moments(TimeScheme scheme) {
+        Functionals.Builder builder = new Functionals.Builder(
+                region.grid(), region.dt(), region.steps().size(), scheme.linearInTime());
+        blocks.forEach(block -> builder.addMoments(block.cells(), block.densities()));
+        return builder.build();
+    }
+
+    private static void gather(Matrix from, int[] rows, Matrix to, int step) {
+        for (int i = 0; i < rows.length && from.columns() > 0; i++) {
+            System.arraycopy(
+                    from.data(), from.start(rows[i]), to.data(), to.start(step * rows.length + i), from.columns());
+        }
+    }
+}

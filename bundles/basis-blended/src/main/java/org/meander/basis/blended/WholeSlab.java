@@ -1,0 +1,76 @@
+package org.meander.basis.blended;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.meander.api.Workers;
+import org.meander.api.algebra.Kernel;
+import org.meander.api.algebra.Matrix;
+import org.meander.api.algebra.SparseMatrix;
+import org.meander.api.method.BasisSlab;
+import org.meander.api.method.FineField;
+import org.meander.api.method.ReducedSlab;
+import org.meander.api.method.Region;
+import org.meander.api.method.TimeScheme;
+import org.meander.api.method.Tools;
+import org.meander.numerics.Footprint;
+import org.meander.numerics.Forcing;
+import org.meander.numerics.Functionals;
+import org.meander.numerics.LocalProblem;
+
+/** The basis of one slab on a single patch. It keeps the loads and start states, and marches a combination on demand. */
+final class WholeSlab implements BasisSlab {
+    private final ReducedSlab reduced;
+    private final Region region;
+    private final Functionals loads;
+    private final Matrix starts;
+    private final @Nullable Lift lift;
+    private final double level;
+    private final TimeScheme scheme;
+    private final Kernel kernel;
+
+    WholeSlab(ReducedSlab reduced, WholeProblem problem, double level, Tools tools) {
+        this.reduced = reduced;
+        this.level = level;
+        region = problem.region();
+        loads = problem.functionals();
+        starts = problem.starts();
+        lift = problem.lift();
+        scheme = tools.scheme();
+        kernel = tools.kernel();
+    }
+
+    @Override
+    public ReducedSlab reduced() {
+        return reduced;
+    }
+
+    @Override
+    public List<FineField> downscale(double[] coefficients, Workers workers) {
+        int own = reduced.auxiliary().size();
+        int first = reduced.first();
+        Matrix start =
+                lift == null ? new Matrix(starts.rows(), 1) : lift.start().copy();
+        double[] carried = Arrays.copyOfRange(coefficients, first + own, first + reduced.size());
+        kernel.multiplyAdd(1, starts, Matrix.column(carried), start);
+        double[] weights = new double[loads.size()];
+        System.arraycopy(coefficients, first, weights, 0, own);
+        Forcing forcing =
+                lift == null ? Forcing.zero(region.grid(), region.steps().size()) : lift.forcing();
+
+        List<double[]> steps = new LocalProblem(region, new Tools(scheme, kernel, workers))
+                .solve(start.data(), forcing, (step, right) -> loads.addCombination(step, weights, right));
+        for (double[] values : steps) {
+            Arrays.setAll(values, node -> values[node] + level);
+        }
+        return steps.stream().map(values -> FineField.of(region.grid(), values)).toList();
+    }
+
+    @Override
+    public long bytes() {
+        long fields = starts.columns() + 3L * region.steps().size();
+        return Footprint.of(reduced)
+                + Double.BYTES * fields * starts.rows()
+                + loads.levels().stream().mapToLong(SparseMatrix::bytes).sum();
+    }
+}
