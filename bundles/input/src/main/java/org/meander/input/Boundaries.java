@@ -1,0 +1,110 @@
+package org.meander.input;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+import org.meander.api.algebra.Lattice;
+import org.meander.api.input.Expression;
+import org.meander.api.input.Setting;
+import org.meander.api.problem.BoundaryCondition;
+import org.meander.api.problem.Grid;
+import org.meander.api.problem.Mesh;
+import org.meander.api.problem.Side;
+import org.meander.api.problem.SpaceTimeFunction;
+import org.meander.api.problem.Timeline;
+import org.meander.numerics.input.Wording;
+
+/** Reads {@code boundary}, and checks its data where and when the schemes take them. */
+final class Boundaries {
+    /** Data that would take more evaluations than this are checked at fewer steps here, and at the rest when used. */
+    private static final double MOST_CHECKS = 2e6;
+
+    private final Grid grid;
+    private final Timeline time;
+    private final Side side;
+
+    private Boundaries(Mesh mesh, Side side) {
+        this.grid = mesh.grid();
+        this.time = mesh.time();
+        this.side = side;
+    }
+
+    static Map<Side, BoundaryCondition> read(Setting boundary, Mesh mesh) {
+        List<Side> sides = Side.of(mesh.grid());
+        for (Side side : List.of(Side.ZMIN, Side.ZMAX)) {
+            if (!sides.contains(side) && boundary.isMapping() && boundary.get(side.key()).present()) {
+                throw boundary.get(side.key()).error("a 2D case has no such side; remove it");
+            }
+        }
+        boundary.allowOnly(Stream.concat(Stream.of("all"), sides.stream().map(Side::key)).toList());
+        Setting all = boundary.get("all");
+        checkKeys(all);
+        Map<Side, BoundaryCondition> conditions = new EnumMap<>(Side.class);
+        for (Side side : sides) {
+            Setting own = boundary.get(side.key());
+            checkKeys(own);
+            conditions.put(side, new Boundaries(mesh, side).condition(own.present() ? own : all));
+        }
+        return conditions;
+    }
+
+    private static void checkKeys(Setting rule) {
+        rule.allowOnly(List.of("value", "flux", "transfer", "ambient"));
+        long kinds = Stream.of("value", "flux", "transfer").filter(kind -> rule.get(kind).present()).count();
+        if (rule.present() && (kinds != 1 || rule.get("transfer").present() != rule.get("ambient").present())) {
+            throw rule.error("give one of {value: V}, {flux: Q} and {transfer: H, ambient: V}");
+        }
+    }
+
+    private BoundaryCondition condition(Setting rule) {
+        if (!rule.present()) {
+            return new BoundaryCondition.Value(SpaceTimeFunction.ZERO);
+        }
+        if (rule.get("value").present()) {
+            return new BoundaryCondition.Value(onNodes(rule.get("value"), time::endOf));
+        }
+        if (rule.get("flux").present()) {
+            return new BoundaryCondition.Flux(onNodes(rule.get("flux"), time::middleOf));
+        }
+        return new BoundaryCondition.Transfer(coefficient(rule.get("transfer")), onNodes(rule.get("ambient"), time::middleOf));
+    }
+
+    /** A constant zero is {@link SpaceTimeFunction#ZERO} itself, so that schemes can skip it. */
+    private SpaceTimeFunction onNodes(Setting setting, IntToDoubleFunction times) {
+        CaseFunction function = CaseFunction.of(setting, grid);
+        check(function, function.expression(), grid.nodes(), 0, times);
+        return function.expression().text().equals("0") ? SpaceTimeFunction.ZERO : function;
+    }
+
+    private SpaceTimeFunction coefficient(Setting setting) {
+        CaseFunction function = CaseFunction.of(setting, grid);
+        SpaceTimeFunction coefficient = (x, y, z, t) -> {
+            double value = function.at(x, y, z, t);
+            if (value < 0) {
+                throw setting.error("this is " + Wording.number(value) + function.place(x, y, z, t)
+                        + "; give a transfer coefficient that is not negative");
+            }
+            return value;
+        };
+        check(coefficient, function.expression(), grid.cells(), 0.5, time::middleOf);
+        return coefficient;
+    }
+
+    private void check(SpaceTimeFunction function, Expression expression, Lattice lattice, double offset, IntToDoubleFunction times) {
+        int[] points = expression.variesInSpace() ? side.layer(lattice).indicesIn(lattice) : new int[] {0};
+        int steps = expression.variesInTime() ? time.steps() : 1;
+        int stride = (int) Math.ceil((double) points.length * steps / MOST_CHECKS);
+        double[] at = new double[3];
+        for (int point : points) {
+            for (int axis = 0; axis < grid.dimension(); axis++) {
+                at[axis] = (lattice.coordinate(point, axis) + offset) * grid.spacing(axis);
+            }
+            at[side.axis()] = side.high() ? grid.length(side.axis()) : 0;
+            for (int step = 0; step < steps; step += stride) {
+                function.at(at[0], at[1], at[2], times.applyAsDouble(step));
+            }
+        }
+    }
+}

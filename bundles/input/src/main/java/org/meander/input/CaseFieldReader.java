@@ -1,0 +1,19 @@
+package org.meander.input;
+
+import org.meander.api.Progress;
+import org.meander.api.input.FieldReader;
+import org.meander.api.input.Setting;
+import org.meander.api.problem.Grid;
+import org.osgi.service.component.annotations.Component;
+
+/** Samples expressions at the centres of cells, and reads arrays from files. */
+@Component(service = FieldReader.class)
+public final class CaseFieldReader implements FieldReader {
+    @Override
+    public double[] read(Setting field, Grid grid, double time, Progress progress) {
+        if (!field.present() || field.isList()) {
+            throw field.error("give a number, an expression or {file: PATH}");
+        }
+        return CaseFunction.of(field, grid).onCells(grid, time);
+    }
+}

@@ -1,0 +1,109 @@
+package org.meander.input;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.meander.api.Progress;
+import org.meander.api.algebra.Matrix;
+import org.meander.api.input.Setting;
+import org.meander.api.problem.Grid;
+import org.meander.api.problem.Medium;
+import org.meander.api.problem.Mesh;
+import org.meander.api.problem.Point;
+import org.meander.api.problem.Probe;
+import org.meander.api.problem.Problem;
+import org.meander.api.problem.ProblemReader;
+import org.meander.api.problem.Timeline;
+import org.meander.api.problem.Well;
+import org.meander.input.text.Words;
+import org.meander.numerics.input.Axes;
+import org.meander.numerics.input.Wording;
+import org.osgi.service.component.annotations.Component;
+
+/** Reads the data of the equation and what is to be recorded. */
+@Component(service = ProblemReader.class)
+public final class CaseProblemReader implements ProblemReader {
+    /** How far, relative to the domain or to a step, a point or a time may be off through rounding. */
+    private static final double ROUNDING = 1e-9;
+
+    @Override
+    public Problem read(Setting root, Mesh mesh, Medium medium, Progress progress) {
+        return new Problem(
+                mesh,
+                medium,
+                Boundaries.read(root.get("boundary"), mesh),
+                Matrix.column(initial(root.get("initial"), mesh.grid())),
+                Sources.read(root.get("source"), mesh, progress),
+                wells(root.get("wells"), mesh),
+                probes(root.get("probes"), mesh.grid()),
+                outputSteps(root.get("output"), mesh.time(), progress));
+    }
+
+    private static double[] initial(Setting initial, Grid grid) {
+        if (!initial.present()) {
+            return new double[grid.nodes().size()];
+        }
+        return CaseFunction.of(initial, grid).onNodes(grid, 0);
+    }
+
+    private static List<Well> wells(Setting section, Mesh mesh) {
+        List<Well> wells = new ArrayList<>();
+        named(section, "{injector: {at: [0.2, 0.2], rate: 1}}").forEach((name, well) -> {
+            Point at = inside(well.allowOnly(List.of("at", "rate")).get("at"), mesh.grid());
+            wells.add(new Well(name, at, CaseFunction.of(well.get("rate"), mesh.grid()).checkedAt(at, mesh.time())));
+        });
+        return wells;
+    }
+
+    private static List<Probe> probes(Setting section, Grid grid) {
+        List<Probe> probes = new ArrayList<>();
+        named(section, "{centre: [0.5, 0.5]}").forEach((name, at) -> probes.add(new Probe(name, inside(at, grid))));
+        return probes;
+    }
+
+    private static Map<String, Setting> named(Setting section, String example) {
+        if (section.present() && !section.isMapping()) {
+            throw section.error("give each one a name, as in " + example);
+        }
+        return section.entries();
+    }
+
+    private static Point inside(Setting setting, Grid grid) {
+        Point point = Axes.point(setting, grid.dimension());
+        for (int axis = 0; axis < grid.dimension(); axis++) {
+            double fraction = point.coordinate(axis) / grid.length(axis);
+            if (fraction < -ROUNDING || fraction > 1 + ROUNDING) {
+                throw setting.error("this point is outside the domain; give " + "xyz".charAt(axis) + " from 0 to "
+                        + Wording.number(grid.length(axis)));
+            }
+        }
+        return point;
+    }
+
+    private static List<Integer> outputSteps(Setting output, Timeline time, Progress progress) {
+        Setting times = output.allowOnly(List.of("times")).get("times");
+        if (!times.present()) {
+            return IntStream.rangeClosed(1, time.slabs()).mapToObj(slab -> time.firstStep(slab) - 1).toList();
+        }
+        Set<Integer> steps = new TreeSet<>();
+        List<String> moved = new ArrayList<>();
+        for (Setting item : times.isList() ? times.items() : List.of(times)) {
+            double ends = item.number() / time.dt();
+            if (ends < 0 || ends > time.steps() * (1 + ROUNDING)) {
+                throw item.error("this time is outside the run; give one from 0 to " + Wording.number(time.end()));
+            }
+            int step = Math.max(0, (int) Math.round(ends) - 1);
+            if (Math.abs(ends - (step + 1)) > ROUNDING * time.steps()) {
+                moved.add(Wording.number(item.number()) + " is written at " + Wording.number(time.endOf(step)));
+            }
+            steps.add(step);
+        }
+        if (!moved.isEmpty()) {
+            progress.note("Output times move to the nearest end of a step: " + Words.brief(String.join(", ", moved)) + ".");
+        }
+        return List.copyOf(steps);
+    }
+}
