@@ -15,7 +15,7 @@ final class FieldFigure {
     private static final int WIDEST = 1000;
     private static final int TALLEST = 640;
     private static final int THINNEST = 12;
-    private static final int SHORTEST_BAR = 130;
+    private static final int SHORTEST_BAR = 150;
     private static final int BAR_GAP = 22;
     private static final int BAR_WIDTH = 18;
     private static final int MARGIN = 18;

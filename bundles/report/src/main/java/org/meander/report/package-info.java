@@ -1,0 +1,5 @@
+/** One HTML file that shows a result, with its data, styles and scripts inside. */
+@NullMarked
+package org.meander.report;
+
+import org.jspecify.annotations.NullMarked;

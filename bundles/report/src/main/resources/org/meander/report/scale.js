@@ -1,0 +1,91 @@
+import { mark } from "./page.js";
+
+/**
+ * A number with at most so many significant digits, the same in every locale.
+ * @param {number} value
+ */
+export function brief(value, digits = 4) {
+  const rounded = Number(value.toPrecision(digits));
+  const plain = rounded === 0 || (Math.abs(rounded) >= 1e-3 && Math.abs(rounded) < 1e6);
+  return (plain ? String(rounded) : rounded.toExponential()).replace("e+", "e").replaceAll("-", "−");
+}
+
+/** Maps a range of values to the fractions from 0 to 1. */
+export class Scale {
+  /**
+   * A range with no width is widened.
+   * @param {number} low
+   * @param {number} high
+   */
+  constructor(low, high, logarithmic = false) {
+    const pad = high - low > 1e-12 * Math.abs(high) ? 0 : Math.abs(high) / 2 || 1;
+    this.low = low - pad;
+    this.high = high + pad;
+    this.logarithmic = logarithmic;
+  }
+
+  /** @param {number} value */
+  fraction(value) {
+    return this.logarithmic
+      ? Math.log(value / this.low) / Math.log(this.high / this.low)
+      : (value - this.low) / (this.high - this.low);
+  }
+
+  /**
+   * Labels of round values along the bottom or the left of a plot.
+   * @param {"below" | "left"} side
+   * @param {number} most
+   */
+  labels(side, most) {
+    let ticks = this.ticks(most);
+    if (side === "below" && ticks.some((tick) => brief(tick, 12).length > 6)) ticks = this.ticks(Math.ceil(0.7 * most));
+    return ticks.map((tick) => mark(side, { [side === "below" ? "x" : "y"]: this.fraction(tick) }, brief(tick, 12)));
+  }
+
+  /**
+   * Round values that part the range into at most so many intervals.
+   * @param {number} most
+   */
+  ticks(most) {
+    if (this.logarithmic && this.high / this.low >= 100) {
+      const [low, high] = [Math.log10(this.low), Math.log10(this.high)];
+      return multiples(Math.ceil((high - low) / most - 1e-9), low, high).map((exponent) => 10 ** exponent);
+    }
+    const intervals = this.logarithmic && this.high / this.low > 4 ? 2 : most;
+    const least = ((this.high - this.low) / intervals) * (1 - 1e-9);
+    const unit = 10 ** Math.floor(Math.log10(least));
+    const ticks = multiples(unit * ([1, 2, 2.5, 5].find((digit) => digit * unit >= least) ?? 10), this.low, this.high);
+    return ticks.length > 1 ? ticks : [this.low, this.high].map((end) => roundedWithin(end, this.high - this.low));
+  }
+
+  /**
+   * A value with the digits that tell it from others in this range, and no more than the page holds.
+   * @param {number} value
+   */
+  format(value) {
+    if (this.logarithmic) return brief(value);
+    const share = Math.log10(Math.abs(value) / (this.high - this.low));
+    const digits = Math.floor(Math.min(5 + Math.max(0, share), 7 + share, 15));
+    return digits < 1 ? "0" : brief(value, digits);
+  }
+}
+
+/**
+ * @param {number} step
+ * @param {number} low
+ * @param {number} high
+ */
+function multiples(step, low, high) {
+  const first = Math.ceil(low / step - 1e-9);
+  return Array.from({ length: Math.floor(high / step + 1e-9) - first + 1 }, (_, i) => (first + i) * step);
+}
+
+/**
+ * A value rounded to about a hundredth of a width.
+ * @param {number} value
+ * @param {number} width
+ */
+function roundedWithin(value, width) {
+  const unit = 10 ** Math.floor(Math.log10(width) - 1.5);
+  return Math.round(value / unit) * unit;
+}

@@ -1,0 +1,148 @@
+package org.meander.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.meander.api.algebra.Lattice;
+import org.meander.api.problem.Grid;
+import org.meander.api.result.Result;
+import org.meander.testkit.OutsideTools;
+import org.meander.testkit.SampleResults;
+
+/** Uses the page in headless Chromium as a reader would. */
+@Timeout(value = 180, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class ReportTest {
+    private static final Result PLANE = SampleResults.on(new Grid(2, new Lattice(20, 10, 1), 0.05, 0.08, 1));
+    private static Browser browser;
+
+    @TempDir
+    Path folder;
+
+    @BeforeAll
+    static void startBrowser(@TempDir Path profile) throws IOException {
+        Optional<Path> chromium = Browser.find();
+        OutsideTools.require(chromium.isPresent(), "Chromium");
+        browser = new Browser(chromium.orElseThrow(), profile);
+    }
+
+    @AfterAll
+    static void quitBrowser() throws IOException, InterruptedException {
+        if (browser != null) {
+            browser.quit();
+        }
+    }
+
+    @AfterEach
+    void thePageNeededNothingElseAndRaisedNoError() {
+        assertThat(browser.requests()).containsExactly(folder.resolve("report.html").toUri().toString());
+        assertThat(browser.problems()).isEmpty();
+    }
+
+    @Test
+    void thePointerReadsEveryFieldAtTheChosenTime() throws IOException {
+        open(PLANE, 1400);
+        browser.point("#field-u .plot", 0.275, 0.75);
+        assertThat(number("#field-u output")).isCloseTo(SampleResults.solution(0.275, 0.6, 0, 1), within(0.01));
+        assertThat(number("#field-error output")).isCloseTo(SampleResults.error(0.275), within(1e-6));
+        assertThat(browser.text("#field-kappa output")).isEqualTo("1");
+
+        browser.set("#time", 1);
+        assertThat(browser.text("#time-value")).isEqualTo("t = 0.5");
+        assertThat(number("#field-u output")).isCloseTo(SampleResults.solution(0.275, 0.6, 0, 0.5), within(0.01));
+        assertThat(browser.text("#field-kappa output")).isEqualTo("1000");
+        assertThat(browser.text("#field-continua output")).isEqualTo("1");
+        assertThat(pixel("#field-kappa canvas", 0.275, 0.5)).isEqualTo("61,26,18,255");
+        assertThat(pixel("#field-kappa canvas", 0.525, 0.5)).isEqualTo("247,241,227,255");
+        browser.on("#fixed", "e.click()");
+        assertThat(pixel("#field-u canvas", 0, 0.999)).as("the least value, at the lower left").startsWith("68,1,84");
+    }
+
+    @Test
+    void anySliceOfABoxCanBeChosen() throws IOException {
+        open(SampleResults.on(new Grid(3, new Lattice(5, 4, 3), 0.2, 0.25, 0.3)), 1400);
+        browser.point("#field-u .plot", 0.5, 0.25);
+        assertThat(number("#field-u output")).isCloseTo(SampleResults.solution(0.5, 0.25, 0.45, 1), within(0.02));
+
+        browser.set("#axis", 0);
+        browser.set("#layer", 4);
+        browser.point("#field-u .plot", 0.5, 0.25);
+        assertThat(browser.text("#layer-value")).isEqualTo("x = 0.9");
+        assertThat(number("#field-u output")).isCloseTo(SampleResults.solution(0.9, 0.5, 0.225, 1), within(0.05));
+    }
+
+    @Test
+    void probesFollowThePointerAndCanBeHidden() throws IOException {
+        open(PLANE, 1400);
+        browser.point("#curves .plot", 0.3, 0.5);
+        assertThat(browser.text("#readings th")).isEqualTo("t = 0.3");
+        assertThat(number("#readings tr:last-child td:nth-child(2)"))
+                .isCloseTo(SampleResults.solution(1, 0.4, 0, 0.3), within(1e-4));
+        assertThat(browser.on("#curves svg", "e.children.length").asInt()).isEqualTo(6);
+        browser.on("#readings input", "e.click()");
+        assertThat(browser.on("#curves svg", "e.children.length").asInt()).isEqualTo(4);
+    }
+
+    @Test
+    void namesStayTextAndANarrowWindowNeedsNoSidewaysScrolling() throws IOException {
+        open(PLANE, 360);
+        assertThat(browser.text("title")).isEqualTo("Meander: " + SampleResults.TITLE);
+        assertThat(browser.text("h1")).isEqualTo(SampleResults.TITLE);
+        assertThat(browser.text("#readings")).contains(SampleResults.PROBES);
+        assertThat(browser.text("#notes")).isEqualTo("A note on <b>&\".");
+        assertThat(browser.text("#settings")).contains("source: if(x<1, 1, 0)", "</script><!--: [0, 0]");
+        assertThat(browser.evaluate("document.querySelectorAll('b').length").asInt()).isZero();
+        assertThat(browser.on("html", "e.scrollWidth - e.clientWidth").asInt()).isZero();
+        assertThat(browser.on("#field-u .plot", "e.clientWidth / e.clientHeight").asDouble()).isCloseTo(1.25, within(0.01));
+        assertThat(browser.text("#payoff"))
+                .isEqualTo("The build pays off at 12 queries: a query takes 0.25 s and a fine solve 0.75 s.");
+    }
+
+    @Test
+    void aLargeGridIsThinnedAndKeepsItsThinChannel() throws IOException {
+        Grid grid = new Grid(2, new Lattice(1001, 601, 1), 1.0 / 1001, 1.0 / 601, 1);
+        open(SampleResults.on(grid), 1400);
+        assertThat(Files.size(folder.resolve("report.html"))).isLessThan(3_000_000);
+        assertThat(browser.text("#thinning")).startsWith("Each 2 × 2 cells are shown as one");
+        browser.point("#field-u .plot", (SampleResults.channel(grid, 99) + 1) / 1001.0, 0.99);
+        assertThat(browser.text("#field-kappa output")).isEqualTo("1000");
+        assertThat(number("#field-u output")).isCloseTo(SampleResults.solution(0.5, 0.99, 0, 1), within(0.01));
+    }
+
+    @Test
+    void whatAResultLacksIsLeftOut() throws IOException {
+        Map<String, Object> summary = Map.of(
+                "seconds", Map.of("query", 2), "break_even", Map.of("fine_seconds", 0.05, "estimated", true));
+        open(new Result("bare", "{}", PLANE.mesh(), summary, List.of(), List.of(), List.of()), 800);
+        assertThat(browser.on("main", "e.innerText").asText())
+                .contains("The build never pays off", "an estimated 50 ms")
+                .doesNotContain("Fields", "Probes", "undefined", "NaN");
+    }
+
+    private void open(Result result, int width) throws IOException {
+        new ReportOutput().write(result, folder);
+        browser.open(folder.resolve("report.html"), width);
+    }
+
+    private static double number(String selector) throws IOException {
+        return Double.parseDouble(browser.text(selector).replace('−', '-'));
+    }
+
+    /** The colour at fractions of a canvas from its upper left. */
+    private static String pixel(String canvas, double x, double y) throws IOException {
+        String copy = "{ const c = new OffscreenCanvas(e.width, e.height).getContext('2d'); c.drawImage(e, 0, 0);";
+        return browser.on(canvas, copy + " return c.getImageData(" + x + " * e.width, " + y + " * e.height, 1, 1).data.join(); }")
+                .asText();
+    }
+}
