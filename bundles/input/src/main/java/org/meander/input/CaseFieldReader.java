@@ -4,6 +4,7 @@ import org.meander.api.Progress;
 import org.meander.api.input.FieldReader;
 import org.meander.api.input.Setting;
 import org.meander.api.problem.Grid;
+import org.meander.input.data.DataFile;
 import org.osgi.service.component.annotations.Component;
 
 /** Samples expressions at the centres of cells, and reads arrays from files. */
@@ -14,6 +15,6 @@ public final class CaseFieldReader implements FieldReader {
         if (!field.present() || field.isList()) {
             throw field.error("give a number, an expression or {file: PATH}");
         }
-        return CaseFunction.of(field, grid).onCells(grid, time);
+        return field.isMapping() ? new DataFile(field, grid, progress).onCells() : CaseFunction.of(field, grid).onCells(grid, time);
     }
 }

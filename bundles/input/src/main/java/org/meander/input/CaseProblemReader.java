@@ -35,18 +35,11 @@ public final class CaseProblemReader implements ProblemReader {
                 mesh,
                 medium,
                 Boundaries.read(root.get("boundary"), mesh),
-                Matrix.column(initial(root.get("initial"), mesh.grid())),
+                Matrix.column(InitialState.read(root.get("initial"), mesh.grid(), medium, progress)),
                 Sources.read(root.get("source"), mesh, progress),
                 wells(root.get("wells"), mesh),
                 probes(root.get("probes"), mesh.grid()),
                 outputSteps(root.get("output"), mesh.time(), progress));
-    }
-
-    private static double[] initial(Setting initial, Grid grid) {
-        if (!initial.present()) {
-            return new double[grid.nodes().size()];
-        }
-        return CaseFunction.of(initial, grid).onNodes(grid, 0);
     }
 
     private static List<Well> wells(Setting section, Mesh mesh) {

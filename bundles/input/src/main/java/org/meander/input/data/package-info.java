@@ -1,0 +1,5 @@
+/** Arrays in GRDECL, NumPy and text files, and how they are laid on a grid. */
+@NullMarked
+package org.meander.input.data;
+
+import org.jspecify.annotations.NullMarked;
