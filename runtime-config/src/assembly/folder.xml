@@ -36,6 +36,13 @@
       </includes>
     </dependencySet>
     <dependencySet>
+      <outputDirectory>lib</outputDirectory>
+      <outputFileNameMapping>meander-api.jar</outputFileNameMapping>
+      <includes>
+        <include>*:meander-api</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
       <outputDirectory>bundles/configuration</outputDirectory>
       <includes>
         <include>*:org.apache.felix.configadmin</include>
@@ -64,6 +71,7 @@
       <useProjectArtifact>false</useProjectArtifact>
       <excludes>
         <exclude>*:org.apache.felix.framework</exclude>
+        <exclude>*:meander-api</exclude>
         <exclude>*:org.apache.felix.configadmin</exclude>
         <exclude>*:org.apache.felix.metatype</exclude>
         <exclude>*:org.osgi.service.log</exclude>

@@ -24,6 +24,9 @@ import org.osgi.framework.launch.Framework;
  * read-only, and no wiring outlives the process.
  */
 final class Container {
+    /** Felix's handlers of URLs take time to set up, and are global to the JVM. */
+    static final String URL_HANDLERS = "felix.service.urlhandlers";
+
     private static final long STOP_MILLIS = 2000;
 
     private final Framework framework;
@@ -47,7 +50,7 @@ final class Container {
         all.put("felix.systempackages.calculate.uses", "false");
         all.put("felix.log.level", "0");
         if (VectorModule.load()) {
-            all.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, VectorModule.NAME);
+            all.merge(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, VectorModule.NAME, (a, b) -> a + "," + b);
         }
         all.replaceAll(System::getProperty);
         Framework framework = new FrameworkFactory().newFramework(all);
@@ -78,7 +81,7 @@ final class Container {
      *
      * @throws IllegalStateException if there is none
      */
-    Service service(String type, @Nullable String filter) throws ClassNotFoundException {
+    Service service(String type, @Nullable String filter) {
         try {
             ServiceReference<?>[] references = context().getAllServiceReferences(type, filter);
             Object object = references == null ? null : context().getService(references[0]);
@@ -86,16 +89,20 @@ final class Container {
                 throw new IllegalStateException("no bundle provides " + type + "; the installation is incomplete");
             }
             return new Service(references[0].getBundle().loadClass(type), object);
-        } catch (InvalidSyntaxException e) {
-            throw new IllegalArgumentException(filter, e);
+        } catch (InvalidSyntaxException | ClassNotFoundException e) {
+            throw new IllegalArgumentException(type + " " + filter, e);
         }
     }
 
     /** Stops the framework, waiting a moment at most, and removes its cache. */
-    void stop() throws BundleException, InterruptedException, IOException {
+    void stop() throws IOException {
         try {
             framework.stop();
             framework.waitForStop(STOP_MILLIS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        } catch (BundleException e) {
+            throw new IOException("cannot stop the framework", e);
         } finally {
             try (Stream<Path> files = Files.walk(storage)) {
                 files.sorted(Comparator.reverseOrder())

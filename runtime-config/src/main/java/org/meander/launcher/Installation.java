@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 
 /**
  * The folders of an unpacked distribution. The launcher writes to none of them.
@@ -15,18 +16,13 @@ import java.util.List;
  * @param deploy is watched by the shell
  */
 record Installation(Path home, Path etc, Path deploy) {
-    /** The bundles of one folder under {@code bundles}, which are installed together. */
+    /** Bundles that are installed together. All but the API lie in a folder of that name under {@code bundles}. */
     enum Group {
-        CORE("core"),
-        CONFIGURATION("configuration"),
-        CLUSTER("cluster"),
-        SHELL("shell");
-
-        private final String folder;
-
-        Group(String folder) {
-            this.folder = folder;
-        }
+        CONFIGURATION,
+        API,
+        CORE,
+        CLUSTER,
+        SHELL
     }
 
     static Installation at(Path home) {
@@ -46,7 +42,13 @@ record Installation(Path home, Path etc, Path deploy) {
     }
 
     List<Path> bundles(Group group) throws IOException {
-        return files(home.resolve("bundles").resolve(group.folder), ".jar");
+        Path folder = home.resolve("bundles").resolve(group.name().toLowerCase(Locale.ROOT));
+        return group == Group.API ? List.of(api()) : files(folder, ".jar");
+    }
+
+    /** The API's bundle lies with the launcher, where a plain Java program has it on its class path. */
+    Path api() {
+        return home.resolve("lib/meander-api.jar");
     }
 
     /** The files of a folder with an ending, by name; none if the folder does not exist. */

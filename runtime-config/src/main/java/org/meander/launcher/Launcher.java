@@ -15,12 +15,10 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntSupplier;
 import org.meander.launcher.Installation.Group;
-import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
 
 /** What {@code bin/meander} runs: starts the bundles that a command needs, runs it, and exits with its status. */
 public final class Launcher {
-    private static final String SCR = "org.apache.felix.scr";
     private static final long CANCEL_SECONDS = 3;
 
     private final Installation installation;
@@ -69,16 +67,15 @@ public final class Launcher {
         Configurations configurations = Configurations.read(withPlugins(installation.etc()));
         boolean plugins = !invocation.plugins().isEmpty();
         boolean cluster = invocation.mayUseCluster() || configurations.mentionCluster();
-        Container container = open(Map.of("felix.service.urlhandlers", String.valueOf(cluster || plugins)));
-        List<Bundle> bundles = container.install(installation.bundles(Group.CORE));
+        List<Group> groups = new ArrayList<>(List.of(Group.API, Group.CORE));
         if (cluster) {
-            bundles.addAll(container.install(installation.bundles(Group.CLUSTER)));
+            groups.add(Group.CLUSTER);
         }
         if (plugins || !configurations.isEmpty()) {
-            start(container.install(installation.bundles(Group.CONFIGURATION)));
-            configurations.applyTo(container);
+            groups.add(Group.CONFIGURATION);
         }
-        start(bundles);
+        Container container = open(Map.of(Container.URL_HANDLERS, String.valueOf(cluster || plugins)));
+        Startup.start(container, installation, groups, configurations);
         Plugins.start(invocation.plugins(), container, err);
 
         Container.Service commands = container.service("org.meander.api.Commands", null);
@@ -96,11 +93,8 @@ public final class Launcher {
         properties.put("gosh.args", "--nointeractive");
         Container container = open(properties);
         WatchedFolders.reportTo(err, container);
-        List<Bundle> bundles = new ArrayList<>();
-        for (Group group : List.of(Group.CONFIGURATION, Group.CORE, Group.CLUSTER, Group.SHELL)) {
-            bundles.addAll(container.install(installation.bundles(group)));
-        }
-        start(bundles);
+        // File Install applies the configuration files here, and again when they change.
+        Startup.start(container, installation, List.of(Group.values()), new Configurations(Map.of()));
         Object console = container
                 .service(IntSupplier.class.getName(), "(meander.role=console)")
                 .object();
@@ -111,25 +105,6 @@ public final class Launcher {
         List<Path> all = new ArrayList<>(List.of(folders));
         all.addAll(invocation.plugins());
         return all;
-    }
-
-    /**
-     * Starts Felix's services and the bundles with components; libraries resolve when they are needed. Declarative Services goes last: it
-     * then finds every component and its configuration at once, and has wired them when its start returns.
-     */
-    private static void start(List<Bundle> bundles) throws BundleException {
-        for (Bundle bundle : bundles) {
-            boolean active = bundle.getHeaders("").get("Service-Component") != null
-                    || String.valueOf(bundle.getSymbolicName()).startsWith("org.apache.felix.");
-            if (active && !SCR.equals(bundle.getSymbolicName())) {
-                bundle.start();
-            }
-        }
-        for (Bundle bundle : bundles) {
-            if (SCR.equals(bundle.getSymbolicName())) {
-                bundle.start();
-            }
-        }
     }
 
     private Container open(Map<String, String> properties) throws IOException, BundleException {
@@ -149,7 +124,7 @@ public final class Launcher {
                 }
             }
             container.stop();
-        } catch (BundleException | InterruptedException | IOException e) {
+        } catch (InterruptedException | IOException e) {
             err.println("meander: warning: the container did not stop cleanly: " + e);
         }
     }

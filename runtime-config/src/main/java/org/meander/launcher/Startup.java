@@ -1,0 +1,41 @@
+package org.meander.launcher;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.meander.launcher.Installation.Group;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleException;
+
+/** Fills a container with the bundles of an installation. */
+final class Startup {
+    private static final String SCR = "org.apache.felix.scr";
+
+    private Startup() {}
+
+    /**
+     * Installs the groups and applies the configurations, then starts Felix's services and the bundles with components.
+     * Libraries resolve when they are needed. Declarative Services goes last: it then finds every component and its
+     * configuration at once, and has wired them all when this method returns.
+     */
+    static void start(Container container, Installation installation, List<Group> groups, Configurations configurations)
+            throws IOException, BundleException, ReflectiveOperationException {
+        List<Bundle> bundles = new ArrayList<>();
+        for (Group group : groups) {
+            bundles.addAll(container.install(installation.bundles(group)));
+        }
+        for (Bundle bundle : bundles) {
+            String name = String.valueOf(bundle.getSymbolicName());
+            boolean hasComponents = bundle.getHeaders("").get("Service-Component") != null;
+            if (hasComponents || (name.startsWith("org.apache.felix.") && !name.equals(SCR))) {
+                bundle.start();
+            }
+        }
+        configurations.applyTo(container);
+        for (Bundle bundle : bundles) {
+            if (SCR.equals(bundle.getSymbolicName())) {
+                bundle.start();
+            }
+        }
+    }
+}
