@@ -34,11 +34,14 @@ final class Boundaries {
     static Map<Side, BoundaryCondition> read(Setting boundary, Mesh mesh) {
         List<Side> sides = Side.of(mesh.grid());
         for (Side side : List.of(Side.ZMIN, Side.ZMAX)) {
-            if (!sides.contains(side) && boundary.isMapping() && boundary.get(side.key()).present()) {
+            if (!sides.contains(side)
+                    && boundary.isMapping()
+                    && boundary.get(side.key()).present()) {
                 throw boundary.get(side.key()).error("a 2D case has no such side; remove it");
             }
         }
-        boundary.allowOnly(Stream.concat(Stream.of("all"), sides.stream().map(Side::key)).toList());
+        boundary.allowOnly(
+                Stream.concat(Stream.of("all"), sides.stream().map(Side::key)).toList());
         Setting all = boundary.get("all");
         checkKeys(all);
         Map<Side, BoundaryCondition> conditions = new EnumMap<>(Side.class);
@@ -52,8 +55,12 @@ final class Boundaries {
 
     private static void checkKeys(Setting rule) {
         rule.allowOnly(List.of("value", "flux", "transfer", "ambient"));
-        long kinds = Stream.of("value", "flux", "transfer").filter(kind -> rule.get(kind).present()).count();
-        if (rule.present() && (kinds != 1 || rule.get("transfer").present() != rule.get("ambient").present())) {
+        long kinds = Stream.of("value", "flux", "transfer")
+                .filter(kind -> rule.get(kind).present())
+                .count();
+        if (rule.present()
+                && (kinds != 1
+                        || rule.get("transfer").present() != rule.get("ambient").present())) {
             throw rule.error("give one of {value: V}, {flux: Q} and {transfer: H, ambient: V}");
         }
     }
@@ -68,7 +75,8 @@ final class Boundaries {
         if (rule.get("flux").present()) {
             return new BoundaryCondition.Flux(onNodes(rule.get("flux"), time::middleOf));
         }
-        return new BoundaryCondition.Transfer(coefficient(rule.get("transfer")), onNodes(rule.get("ambient"), time::middleOf));
+        return new BoundaryCondition.Transfer(
+                coefficient(rule.get("transfer")), onNodes(rule.get("ambient"), time::middleOf));
     }
 
     /** A constant zero is {@link SpaceTimeFunction#ZERO} itself, so that schemes can skip it. */
@@ -92,7 +100,12 @@ final class Boundaries {
         return coefficient;
     }
 
-    private void check(SpaceTimeFunction function, Expression expression, Lattice lattice, double offset, IntToDoubleFunction times) {
+    private void check(
+            SpaceTimeFunction function,
+            Expression expression,
+            Lattice lattice,
+            double offset,
+            IntToDoubleFunction times) {
         int[] points = expression.variesInSpace() ? side.layer(lattice).indicesIn(lattice) : new int[] {0};
         int steps = expression.variesInTime() ? time.steps() : 1;
         int stride = (int) Math.ceil((double) points.length * steps / MOST_CHECKS);

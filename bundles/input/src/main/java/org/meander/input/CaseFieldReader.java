@@ -15,6 +15,8 @@ public final class CaseFieldReader implements FieldReader {
         if (!field.present() || field.isList()) {
             throw field.error("give a number, an expression or {file: PATH}");
         }
-        return field.isMapping() ? new DataFile(field, grid, progress).onCells() : CaseFunction.of(field, grid).onCells(grid, time);
+        return field.isMapping()
+                ? new DataFile(field, grid, progress).onCells()
+                : CaseFunction.of(field, grid).onCells(grid, time);
     }
 }

@@ -31,7 +31,8 @@ record CaseFunction(Setting setting, Expression expression, int dimension) imple
     public double at(double x, double y, double z, double t) {
         double value = expression.at(x, y, z, t);
         if (!Double.isFinite(value)) {
-            throw setting.error("this is " + value + place(x, y, z, t) + "; make it finite, with if() or max() if need be");
+            throw setting.error(
+                    "this is " + value + place(x, y, z, t) + "; make it finite, with if() or max() if need be");
         }
         return value;
     }

@@ -46,7 +46,8 @@ public final class CaseProblemReader implements ProblemReader {
         List<Well> wells = new ArrayList<>();
         named(section, "{injector: {at: [0.2, 0.2], rate: 1}}").forEach((name, well) -> {
             Point at = inside(well.allowOnly(List.of("at", "rate")).get("at"), mesh.grid());
-            wells.add(new Well(name, at, CaseFunction.of(well.get("rate"), mesh.grid()).checkedAt(at, mesh.time())));
+            wells.add(new Well(
+                    name, at, CaseFunction.of(well.get("rate"), mesh.grid()).checkedAt(at, mesh.time())));
         });
         return wells;
     }
@@ -79,7 +80,9 @@ public final class CaseProblemReader implements ProblemReader {
     private static List<Integer> outputSteps(Setting output, Timeline time, Progress progress) {
         Setting times = output.allowOnly(List.of("times")).get("times");
         if (!times.present()) {
-            return IntStream.rangeClosed(1, time.slabs()).mapToObj(slab -> time.firstStep(slab) - 1).toList();
+            return IntStream.rangeClosed(1, time.slabs())
+                    .mapToObj(slab -> time.firstStep(slab) - 1)
+                    .toList();
         }
         Set<Integer> steps = new TreeSet<>();
         List<String> moved = new ArrayList<>();
@@ -95,7 +98,8 @@ public final class CaseProblemReader implements ProblemReader {
             steps.add(step);
         }
         if (!moved.isEmpty()) {
-            progress.note("Output times move to the nearest end of a step: " + Words.brief(String.join(", ", moved)) + ".");
+            progress.note(
+                    "Output times move to the nearest end of a step: " + Words.brief(String.join(", ", moved)) + ".");
         }
         return List.copyOf(steps);
     }

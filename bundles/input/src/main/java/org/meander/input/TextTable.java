@@ -56,7 +56,10 @@ final class TextTable {
 
     /** The first of semicolon, tab and comma that splits at least half of the first lines. */
     private char separator() {
-        List<String> sample = lines.stream().filter(line -> !line.isBlank()).limit(LINES_SAMPLED).toList();
+        List<String> sample = lines.stream()
+                .filter(line -> !line.isBlank())
+                .limit(LINES_SAMPLED)
+                .toList();
         Optional<Character> declared = sample.stream().findFirst().flatMap(Cells::declaredSeparator);
         if (declared.isPresent()) {
             return declared.get();
@@ -79,7 +82,8 @@ final class TextTable {
         while (next < lines.size()) {
             int first = next + 1;
             String text = lines.get(next++);
-            if (rows.isEmpty() && (text.startsWith("#") || Cells.declaredSeparator(text).isPresent())) {
+            if (rows.isEmpty()
+                    && (text.startsWith("#") || Cells.declaredSeparator(text).isPresent())) {
                 continue;
             }
             List<String> cells = Cells.split(text, separator);
@@ -105,8 +109,10 @@ final class TextTable {
             row.cells().forEach(cell -> mark.see(cell, row.line()));
             width = Math.max(width, Cells.trimmed(row.cells()).size());
         }
-        boolean comma = mark.isComma(semicolons, doubt -> new InputException(
-                file + ": " + doubt + "; use one decimal mark throughout, and no separator of thousands"));
+        boolean comma = mark.isComma(
+                semicolons,
+                doubt -> new InputException(
+                        file + ": " + doubt + "; use one decimal mark throughout, and no separator of thousands"));
         List<Row> result = new ArrayList<>();
         for (Row row : rows) {
             List<String> cells = row.cells().stream()
@@ -123,7 +129,10 @@ final class TextTable {
             throw error(line, Words.quote(cell) + TextFile.NOT_UNICODE);
         }
         if (Numerals.parse(cell, comma).isPresent()) {
-            return cell.replace(comma ? "." : ",", "").replace(',', '.').replace(" ", "").replace("'", "");
+            return cell.replace(comma ? "." : ",", "")
+                    .replace(',', '.')
+                    .replace(" ", "")
+                    .replace("'", "");
         }
         if (!comma && !semicolons) {
             return cell;
@@ -133,8 +142,10 @@ final class TextTable {
             return cell;
         }
         if (compiles(cell)) {
-            throw error(line, "a comma in " + Words.quote(cell)
-                    + " may be a decimal mark or separate arguments; write decimals with a point here, and a space after the other commas");
+            throw error(
+                    line,
+                    "a comma in " + Words.quote(cell)
+                            + " may be a decimal mark or separate arguments; write decimals with a point here, and a space after the other commas");
         }
         return pointed;
     }

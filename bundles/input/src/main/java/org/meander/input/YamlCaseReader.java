@@ -21,7 +21,11 @@ public final class YamlCaseReader implements CaseReader {
     @Override
     public Setting read(Path file) {
         String text = TextFile.read(file, LARGEST, "check that it is the case file, and keep arrays in data files");
-        return parse(text, file.toString(), Objects.requireNonNullElse(file.getParent(), file.getFileSystem().getPath("")));
+        return parse(
+                text,
+                file.toString(),
+                Objects.requireNonNullElse(
+                        file.getParent(), file.getFileSystem().getPath("")));
     }
 
     @Override

@@ -18,9 +18,7 @@ interface Background {
         if (field.isMapping() && field.get("series").present()) {
             return new Series(field, positive);
         }
-        return PositiveFields.variesInTime(field)
-                ? new Evolving(field, positive)
-                : new Fixed(positive.fixed(field));
+        return PositiveFields.variesInTime(field) ? new Evolving(field, positive) : new Fixed(positive.fixed(field));
     }
 
     /** The same at every step. */

@@ -21,7 +21,8 @@ record BoxOutline(double[] low, double[] high) implements Outline {
             low[axis] = range.items().get(0).number();
             high[axis] = range.items().get(1).number();
             if (low[axis] >= high[axis]) {
-                throw range.error("this range along " + "xyz".charAt(axis) + " is empty; give [low, high] with low < high");
+                throw range.error(
+                        "this range along " + "xyz".charAt(axis) + " is empty; give [low, high] with low < high");
             }
         }
         return new BoxOutline(low, high);

@@ -16,7 +16,8 @@ import org.meander.numerics.input.Wording;
  *
  * @param motion the shift as a function of the time since the start
  */
-record Channel(Setting setting, Outline outline, Expression value, double start, double end, DoubleFunction<Point> motion) {
+record Channel(
+        Setting setting, Outline outline, Expression value, double start, double end, DoubleFunction<Point> motion) {
     /** The fraction of a cell or step within which two positions count as equal, so that rounding decides nothing. */
     static final double TIE = 1e-9;
 

@@ -54,7 +54,9 @@ final class ChannelsMedium implements Medium {
         List<Epochs.Footprint> footprints = epochs.footprints(step);
         List<double[]> painted = new ArrayList<>();
         for (Background background : backgrounds) {
-            double[] values = footprints.isEmpty() ? background.at(step) : background.at(step).clone();
+            double[] values = footprints.isEmpty()
+                    ? background.at(step)
+                    : background.at(step).clone();
             footprints.forEach(footprint -> footprint.paint(values));
             painted.add(values);
         }
@@ -62,13 +64,18 @@ final class ChannelsMedium implements Medium {
         for (int axis = 0; axis < anisotropy.length; axis++) {
             double[] values = scaled(painted.get(Math.min(axis, painted.size() - 1)), anisotropy[axis]);
             // Equal axes share one array, which saves memory here and work in the kernels.
-            axes.add(axes.stream().filter(other -> Arrays.equals(other, values)).findFirst().orElse(values));
+            axes.add(axes.stream()
+                    .filter(other -> Arrays.equals(other, values))
+                    .findFirst()
+                    .orElse(values));
         }
         return new Conductivity(axes);
     }
 
     private static double[] scaled(double[] values, double factor) {
-        return factor == 1 ? values : Arrays.stream(values).map(value -> value * factor).toArray();
+        return factor == 1
+                ? values
+                : Arrays.stream(values).map(value -> value * factor).toArray();
     }
 
     @Override
@@ -76,7 +83,9 @@ final class ChannelsMedium implements Medium {
         if (key == null) {
             Lattice cells = mesh.grid().cells();
             ContentKey.Builder builder = ContentKey.of("channels medium")
-                    .add(new int[] {cells.nx(), cells.ny(), cells.nz(), mesh.time().steps(), backgrounds.size()})
+                    .add(new int[] {
+                        cells.nx(), cells.ny(), cells.nz(), mesh.time().steps(), backgrounds.size()
+                    })
                     .add(capacity)
                     .add(anisotropy);
             backgrounds.forEach(background -> background.describe(builder));

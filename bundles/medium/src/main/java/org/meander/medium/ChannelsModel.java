@@ -35,7 +35,8 @@ public final class ChannelsModel implements CoefficientModel {
         List<Background> backgrounds =
                 given.stream().map(field -> Background.read(field, positive)).toList();
         double[] capacity = capacity(root.get("capacity"), positive);
-        return new ChannelsMedium(mesh, capacity, backgrounds, anisotropy, new Epochs(mesh, backgrounds, channels, progress));
+        return new ChannelsMedium(
+                mesh, capacity, backgrounds, anisotropy, new Epochs(mesh, backgrounds, channels, progress));
     }
 
     private static double[] anisotropy(Setting factors, int dimension) {

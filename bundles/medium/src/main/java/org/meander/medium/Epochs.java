@@ -40,13 +40,17 @@ final class Epochs {
         this.channels = channels;
         starts.set(0);
         for (Background background : backgrounds) {
-            IntStream.range(1, mesh.time().steps()).filter(background::changesAt).forEach(starts::set);
+            IntStream.range(1, mesh.time().steps())
+                    .filter(background::changesAt)
+                    .forEach(starts::set);
         }
         for (int i = 0; i < channels.size(); i++) {
             Channel channel = channels.get(i);
             if (!markChanges(channel)) {
-                progress.note("Channel " + (i + 1) + " has no effect: it holds no cell's centre at any step's mid-time.");
-            } else if (channel.outline() instanceof PathOutline path && path.width() < widestCell() * (1 - Channel.TIE)) {
+                progress.note(
+                        "Channel " + (i + 1) + " has no effect: it holds no cell's centre at any step's mid-time.");
+            } else if (channel.outline() instanceof PathOutline path
+                    && path.width() < widestCell() * (1 - Channel.TIE)) {
                 progress.note("Channel " + (i + 1) + " is narrower than a cell (" + Wording.number(widestCell())
                         + "), so it may have gaps.");
             }
@@ -55,7 +59,10 @@ final class Epochs {
 
     private double widestCell() {
         Grid grid = mesh.grid();
-        return IntStream.range(0, grid.dimension()).mapToDouble(grid::spacing).max().orElseThrow();
+        return IntStream.range(0, grid.dimension())
+                .mapToDouble(grid::spacing)
+                .max()
+                .orElseThrow();
     }
 
     /** Starts an epoch wherever a channel changes, and tells whether it ever covers a cell. */
@@ -81,7 +88,8 @@ final class Epochs {
 
     private Footprint footprint(Channel channel, int step) {
         return channel.at(mesh.time(), step)
-                .map(placement -> new Footprint(channel.outline().runs(mesh.grid(), placement.shift()), placement.value()))
+                .map(placement ->
+                        new Footprint(channel.outline().runs(mesh.grid(), placement.shift()), placement.value()))
                 .filter(footprint -> footprint.runs().length > 0)
                 .orElse(Footprint.NONE);
     }

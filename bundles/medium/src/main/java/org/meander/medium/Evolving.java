@@ -49,7 +49,9 @@ final class Evolving implements Background {
     @Override
     public void describe(ContentKey.Builder key) {
         Grid grid = positive.mesh().grid();
-        double[] spacing = {grid.hx(), grid.hy(), grid.hz(), positive.mesh().time().dt()};
+        double[] spacing = {
+            grid.hx(), grid.hy(), grid.hz(), positive.mesh().time().dt()
+        };
         key.add("expression").add(field.expression().text()).add(spacing);
     }
 }

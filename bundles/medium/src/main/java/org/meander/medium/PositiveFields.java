@@ -34,7 +34,8 @@ record PositiveFields(Mesh mesh, FieldReader fields, Progress progress) {
         for (int cell = 0; cell < values.length; cell++) {
             if (!allowed(values[cell])) {
                 String when = variesInTime(field) ? ", t = " + Wording.number(time) : "";
-                long count = Arrays.stream(values).filter(value -> !allowed(value)).count();
+                long count =
+                        Arrays.stream(values).filter(value -> !allowed(value)).count();
                 String others = count > 1 ? " (the first of " + count + " such cells)" : "";
                 throw refusal(values[cell], field, "the value in " + Wording.cell(mesh.grid(), cell) + when + others);
             }

@@ -70,8 +70,8 @@ public final class TensorMeshBuilder implements MeshBuilder {
             nodes *= along[axis] + 1;
         }
         if (total > MOST_CELLS) {
-            throw cells.error(
-                    "that is " + Wording.number(total) + " cells, and the limit is " + MOST_CELLS + "; use fewer cells");
+            throw cells.error("that is " + Wording.number(total) + " cells, and the limit is " + MOST_CELLS
+                    + "; use fewer cells");
         }
         Heap.require(nodes * BYTES_PER_NODE, Wording.number(total) + " cells", "use fewer cells", cells::error);
         return new Grid(dimension, Lattice.of(axis -> along[axis]), spacing[0], spacing[1], spacing[2]);

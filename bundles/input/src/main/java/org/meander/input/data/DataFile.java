@@ -38,21 +38,24 @@ public final class DataFile {
         DoubleSummaryStatistics all = Arrays.stream(array.values()).summaryStatistics();
         Setting part = field.get(field.get("keyword").present() ? "keyword" : "column");
         progress.note(path + (part.present() ? ", " + part.text() : "") + ": " + all.getCount() + " values, min "
-                + Wording.number(all.getMin()) + ", max " + Wording.number(all.getMax()) + ", mean " + Wording.number(all.getAverage()));
+                + Wording.number(all.getMin()) + ", max " + Wording.number(all.getMax()) + ", mean "
+                + Wording.number(all.getAverage()));
     }
 
     /** The size of a file, once it is known to be one that may be read. */
     static long size(Path path, Function<String, InputException> error) {
         if (!Files.isRegularFile(path)) {
-            throw error.apply(Files.exists(path)
-                    ? path + " is not a regular file; name one"
-                    : path.toAbsolutePath().normalize() + " does not exist; a relative path starts from the folder of the file that gives it");
+            throw error.apply(
+                    Files.exists(path)
+                            ? path + " is not a regular file; name one"
+                            : path.toAbsolutePath().normalize()
+                                    + " does not exist; a relative path starts from the folder of the file that gives it");
         }
         try {
             long size = Files.size(path);
             if (size > LARGEST) {
-                throw error.apply(path + " has " + Wording.bytes((double) size) + ", and the limit is " + Wording.bytes((double) LARGEST)
-                        + "; save the one array that you need as .npy");
+                throw error.apply(path + " has " + Wording.bytes((double) size) + ", and the limit is "
+                        + Wording.bytes((double) LARGEST) + "; save the one array that you need as .npy");
             }
             return size;
         } catch (IOException e) {
@@ -88,7 +91,8 @@ public final class DataFile {
             throw layout.wrongCount(array, grid.cells(), grid.nodes());
         }
         if (nodes && cells) {
-            throw field.error("its " + array.values().length + " values may be layers of cells or of nodes; save the one layer that you need");
+            throw field.error("its " + array.values().length
+                    + " values may be layers of cells or of nodes; save the one layer that you need");
         }
         return nodes;
     }
@@ -111,7 +115,8 @@ public final class DataFile {
         for (int point = 0; point < values.length; point++) {
             values[point] *= scale;
             if (!Double.isFinite(values[point])) {
-                throw field.error("the value in " + names.apply(point) + " is " + values[point] + "; give a finite number");
+                throw field.error(
+                        "the value in " + names.apply(point) + " is " + values[point] + "; give a finite number");
             }
         }
         return values;

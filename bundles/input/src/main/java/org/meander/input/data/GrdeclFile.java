@@ -32,13 +32,24 @@ final class GrdeclFile {
 
     private static final int MOST_COPIES = 8;
     private static final String ACTIVE = "ACTNUM";
-    private static final Set<String> GEOMETRY = Set.of("COORD", "ZCORN", "GDFILE", "DX", "DY", "DZ", "DXV", "DYV", "DZV", "TOPS");
+    private static final Set<String> GEOMETRY =
+            Set.of("COORD", "ZCORN", "GDFILE", "DX", "DY", "DZ", "DXV", "DYV", "DZV", "TOPS");
     private static final Set<String> MULTIPLIERS =
             Set.of("NTG", "MULTX", "MULTY", "MULTZ", "MULTX-", "MULTY-", "MULTZ-", "MULTPV", "MULTFLT", "MULTREGT");
-    private static final Set<String> NO_PROPERTY = Set.of("MAPAXES", "MINPV", "PINCH", "COORDSYS", "GRIDFILE", "START", "FAULTS");
+    private static final Set<String> NO_PROPERTY =
+            Set.of("MAPAXES", "MINPV", "PINCH", "COORDSYS", "GRIDFILE", "START", "FAULTS");
     private static final Set<String> EDITS = Set.of("COPY", "MULTIPLY", "ADD");
     private static final Set<String> UNSUPPORTED_EDITS = Set.of(
-            "EQUALS", "MINVALUE", "MAXVALUE", "COPYBOX", "COPYREG", "ADDREG", "MULTIREG", "EQUALREG", "OPERATE", "OPERATER");
+            "EQUALS",
+            "MINVALUE",
+            "MAXVALUE",
+            "COPYBOX",
+            "COPYREG",
+            "ADDREG",
+            "MULTIREG",
+            "EQUALREG",
+            "OPERATE",
+            "OPERATER");
 
     private final GrdeclTokens tokens;
     private final Set<String> needed;
@@ -81,12 +92,18 @@ final class GrdeclFile {
         if (values == null) {
             throw keyword.error(path + " has no such array; " + file.listing());
         }
-        long inactive = Arrays.stream(file.arrays.getOrDefault(ACTIVE, new double[0])).filter(flag -> flag == 0).count();
+        long inactive = Arrays.stream(file.arrays.getOrDefault(ACTIVE, new double[0]))
+                .filter(flag -> flag == 0)
+                .count();
         if (inactive > 0) {
             throw new InputException(path + ": ACTNUM marks " + inactive + " cells inactive, which is not supported;"
                     + " give those cells a small positive value, and remove ACTNUM");
         }
-        file.noteIgnored(GEOMETRY, name, path + ": corner-point and other geometry is ignored (%s); the case's domain gives the grid.", progress);
+        file.noteIgnored(
+                GEOMETRY,
+                name,
+                path + ": corner-point and other geometry is ignored (%s); the case's domain gives the grid.",
+                progress);
         file.noteIgnored(MULTIPLIERS, name, path + ": multipliers are not applied (%s).", progress);
         return new DataArray(values, file.shape, false, "");
     }
@@ -119,7 +136,10 @@ final class GrdeclFile {
     }
 
     private void noteIgnored(Set<String> keywords, String wanted, String note, Progress progress) {
-        String found = seen.stream().filter(keywords::contains).filter(name -> !name.equals(wanted)).collect(Collectors.joining(", "));
+        String found = seen.stream()
+                .filter(keywords::contains)
+                .filter(name -> !name.equals(wanted))
+                .collect(Collectors.joining(", "));
         if (!found.isEmpty()) {
             progress.note(note.replace("(%s)", "(" + found + ")"));
         }
@@ -183,7 +203,8 @@ final class GrdeclFile {
             throw tokens.error("a file is limited to 10000 different keywords; check that it is GRDECL");
         }
         String token = tokens.next();
-        boolean numbers = token != null && (Numerals.isNumber(token.substring(token.indexOf('*') + 1)) || token.endsWith("*"));
+        boolean numbers =
+                token != null && (Numerals.isNumber(token.substring(token.indexOf('*') + 1)) || token.endsWith("*"));
         if (numbers && !GEOMETRY.contains(keyword) && !NO_PROPERTY.contains(keyword)) {
             present.add(keyword);
         }
@@ -193,10 +214,12 @@ final class GrdeclFile {
         Values values = new Values(problem -> tokens.error("in " + keyword + ", " + problem));
         for (; !GrdeclTokens.SLASH.equals(token); token = tokens.next()) {
             if (token == null) {
-                throw tokens.error(keyword + " ends after " + values.size() + " values with no slash; add one, if the file is complete");
+                throw tokens.error(keyword + " ends after " + values.size()
+                        + " values with no slash; add one, if the file is complete");
             }
             if (token.indexOf(',') >= 0) {
-                throw tokens.error(Words.quote(token) + " in " + keyword + " has a comma; use decimal points, and spaces between values");
+                throw tokens.error(Words.quote(token) + " in " + keyword
+                        + " has a comma; use decimal points, and spaces between values");
             }
             values.add(token, false, "correct it, or end the array with a slash before it");
         }
@@ -211,16 +234,20 @@ final class GrdeclFile {
             throw tokens.error("a file may set " + MOST_WORK + " values in all; remove repeated arrays and edits");
         }
         arrays.put(name, values);
-        Values.require(arrays.values().stream().mapToDouble(array -> array.length).sum(), tokens::error);
+        Values.require(
+                arrays.values().stream().mapToDouble(array -> array.length).sum(), tokens::error);
     }
 
     /** In a list of edits a record's box holds for those after it too. */
     private void edits(String keyword) {
         List<String> recordBox = box;
-        for (List<String> record = tokens.record(keyword); !record.isEmpty() && complete; record = tokens.record(keyword)) {
+        for (List<String> record = tokens.record(keyword);
+                !record.isEmpty() && complete;
+                record = tokens.record(keyword)) {
             boolean copy = keyword.equals("COPY") || keyword.equals("COPYREG");
             if (record.size() < 2) {
-                throw tokens.error("a record of " + keyword + " is incomplete; give at least two items before its slash");
+                throw tokens.error(
+                        "a record of " + keyword + " is incomplete; give at least two items before its slash");
             }
             List<String> rest = record.subList(2, record.size());
             if (!rest.stream().allMatch(item -> item.endsWith("*"))) {
@@ -257,7 +284,8 @@ final class GrdeclFile {
             return;
         }
         double number = Numerals.parse(operand)
-                .orElseThrow(() -> tokens.error(Words.quote(operand) + " in " + keyword + " is not a number; correct it"));
+                .orElseThrow(
+                        () -> tokens.error(Words.quote(operand) + " in " + keyword + " is not a number; correct it"));
         boolean add = keyword.equals("ADD");
         Arrays.setAll(values, i -> add ? values[i] + number : values[i] * number);
         store(target, values);
@@ -270,12 +298,14 @@ final class GrdeclFile {
         }
         if (shape.isEmpty()
                 || (long) shape.get(0) * shape.get(1) * shape.get(2) != count
-                || !String.join(" ", limits).equals("1 " + shape.get(2) + " 1 " + shape.get(1) + " 1 " + shape.get(0))) {
+                || !String.join(" ", limits)
+                        .equals("1 " + shape.get(2) + " 1 " + shape.get(1) + " 1 " + shape.get(0))) {
             throw unsupported(what);
         }
     }
 
     private InputException unsupported(String what) {
-        return tokens.error(what + " would change the values and is not supported; export the finished property for the whole grid");
+        return tokens.error(what
+                + " would change the values and is not supported; export the finished property for the whole grid");
     }
 }

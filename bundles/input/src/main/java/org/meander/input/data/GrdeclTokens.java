@@ -53,7 +53,8 @@ final class GrdeclTokens implements AutoCloseable {
         List<String> items = new ArrayList<>();
         for (String token = next(); !SLASH.equals(token); token = next()) {
             if (token == null || items.size() > 100) {
-                throw error(keyword + " is not closed; end each record with a slash, and a list of records with another");
+                throw error(
+                        keyword + " is not closed; end each record with a slash, and a list of records with another");
             }
             items.add(token);
         }
@@ -131,7 +132,11 @@ final class GrdeclTokens implements AutoCloseable {
             throw error("give INCLUDE a file name in quotes and then a slash");
         }
         Path file = resolve(name.strip().replace('\\', '/'));
-        if (files.stream().anyMatch(open -> open.path().toAbsolutePath().normalize().equals(file.toAbsolutePath().normalize()))) {
+        if (files.stream()
+                .anyMatch(open -> open.path()
+                        .toAbsolutePath()
+                        .normalize()
+                        .equals(file.toAbsolutePath().normalize()))) {
             throw error(file + " includes itself; remove this INCLUDE");
         }
         bytes += DataFile.size(file, this::error);

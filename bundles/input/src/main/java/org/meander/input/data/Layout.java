@@ -55,7 +55,9 @@ final class Layout {
             if (dimension == 2) {
                 picks.add("one of its " + found / cells.size() + " layers with 'layer'");
             }
-            if (array.shape().size() == 2 && array.mayBeWrapped() && array.shape().get(0) == cells.size()) {
+            if (array.shape().size() == 2
+                    && array.mayBeWrapped()
+                    && array.shape().get(0) == cells.size()) {
                 picks.add("one of its columns with 'column'");
             }
             remedy = picks.isEmpty() ? remedy : "pick " + String.join(", or ", picks);
@@ -71,7 +73,9 @@ final class Layout {
     double[] arrange(DataArray array, Lattice points) {
         Lattice whole = new Lattice(points.nx(), points.ny(), array.values().length / (points.nx() * points.ny()));
         if (layer > whole.nz()) {
-            throw field.get("layer").error("the file has " + whole.nz() + (whole.nz() == 1 ? " layer" : " layers") + ", counted from 1; pick one of them");
+            throw field.get("layer")
+                    .error("the file has " + whole.nz() + (whole.nz() == 1 ? " layer" : " layers")
+                            + ", counted from 1; pick one of them");
         }
         checkShape(array, whole);
         int[] strides = new int[3];
@@ -99,14 +103,23 @@ final class Layout {
         if (found.size() < 2 || matches(found, whole, order)) {
             return;
         }
-        Optional<String> other = ORDERS.stream().filter(candidate -> matches(found, whole, candidate)).findFirst();
-        if (array.mayBeWrapped() && (field.get("order").present() || (other.isEmpty() && found.get(1) <= LONGEST_WRAPPED_LINE))) {
+        Optional<String> other = ORDERS.stream()
+                .filter(candidate -> matches(found, whole, candidate))
+                .findFirst();
+        if (array.mayBeWrapped()
+                && (field.get("order").present() || (other.isEmpty() && found.get(1) <= LONGEST_WRAPPED_LINE))) {
             return;
         }
-        String shape = array.mayBeWrapped() ? found.get(0) + " rows of " + found.get(1) + " values" : "the shape " + array.shape();
-        String remedy = other.map(match -> "if it is indexed that way, say 'order: " + spelt(match, whole) + "'").orElse("check domain.cells");
-        String wrapped = array.mayBeWrapped() ? "; if it is one list with x fastest, say 'order: " + spelt("zyx", whole) + "'" : "";
-        throw field.error("the file has " + shape + ", and the order " + spelt(order, whole) + " needs " + shapeOf(whole, order) + "; " + remedy + wrapped);
+        String shape = array.mayBeWrapped()
+                ? found.get(0) + " rows of " + found.get(1) + " values"
+                : "the shape " + array.shape();
+        String remedy = other.map(match -> "if it is indexed that way, say 'order: " + spelt(match, whole) + "'")
+                .orElse("check domain.cells");
+        String wrapped = array.mayBeWrapped()
+                ? "; if it is one list with x fastest, say 'order: " + spelt("zyx", whole) + "'"
+                : "";
+        throw field.error("the file has " + shape + ", and the order " + spelt(order, whole) + " needs "
+                + shapeOf(whole, order) + "; " + remedy + wrapped);
     }
 
     private String spelt(String indices, Lattice whole) {
@@ -116,7 +129,8 @@ final class Layout {
     /** Whether a shape is that of an order, or is a table of its layers one under another. */
     private static boolean matches(List<Integer> found, Lattice whole, String indices) {
         List<Integer> wanted = shapeOf(whole, indices);
-        return found.equals(wanted) || (wanted.size() == 3 && found.equals(List.of(wanted.get(0) * wanted.get(1), wanted.get(2))));
+        return found.equals(wanted)
+                || (wanted.size() == 3 && found.equals(List.of(wanted.get(0) * wanted.get(1), wanted.get(2))));
     }
 
     private static List<Integer> shapeOf(Lattice whole, String indices) {

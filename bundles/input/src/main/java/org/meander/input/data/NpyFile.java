@@ -62,15 +62,16 @@ final class NpyFile {
         String description = entry(header, "descr", "['\"]?([^'\",]*)");
         Matcher type = TYPE.matcher(description);
         if (!type.matches()) {
-            throw error("the type " + Words.quote(description) + " is not supported; save the array with astype(float)");
+            throw error(
+                    "the type " + Words.quote(description) + " is not supported; save the array with astype(float)");
         }
         List<Integer> shape = shape(entry(header, "shape", "\\(([^)]*)\\)"));
         double count = shape.stream().mapToDouble(extent -> extent).reduce(1, (a, b) -> a * b);
         int width = description.charAt(2) - '0';
         long found = Files.size(path) - MAGIC.length - (version == 1 ? 4 : 6) - length;
         if (found != count * width) {
-            throw error("its shape " + shape + " needs " + Wording.number(count * width) + " bytes of data, and " + found
-                    + " were found; copy or save the file again");
+            throw error("its shape " + shape + " needs " + Wording.number(count * width) + " bytes of data, and "
+                    + found + " were found; copy or save the file again");
         }
         Values.require(count, this::error);
         ByteOrder order = description.charAt(0) == '>' ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
@@ -80,7 +81,8 @@ final class NpyFile {
     }
 
     private String entry(String header, String key, String value) {
-        Matcher matcher = Pattern.compile("['\"]" + key + "['\"]\\s*:\\s*" + value).matcher(header);
+        Matcher matcher =
+                Pattern.compile("['\"]" + key + "['\"]\\s*:\\s*" + value).matcher(header);
         if (!matcher.find()) {
             throw damaged();
         }
@@ -88,11 +90,18 @@ final class NpyFile {
     }
 
     private List<Integer> shape(String tuple) {
-        List<String> extents = Pattern.compile(",").splitAsStream(tuple).map(String::strip).filter(extent -> !extent.isEmpty()).toList();
+        List<String> extents = Pattern.compile(",")
+                .splitAsStream(tuple)
+                .map(String::strip)
+                .filter(extent -> !extent.isEmpty())
+                .toList();
         if (extents.size() > MOST_AXES || !extents.stream().allMatch(extent -> extent.matches("\\d{1,9}L?"))) {
-            throw error("the shape " + Words.quote(tuple) + " is not that of a field; save an array with up to three axes");
+            throw error(
+                    "the shape " + Words.quote(tuple) + " is not that of a field; save an array with up to three axes");
         }
-        return extents.stream().map(extent -> Integer.valueOf(extent.replace("L", ""))).toList();
+        return extents.stream()
+                .map(extent -> Integer.valueOf(extent.replace("L", "")))
+                .toList();
     }
 
     private double[] values(int count, String type, int width, ByteOrder order) throws IOException {

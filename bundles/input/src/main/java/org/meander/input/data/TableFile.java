@@ -69,7 +69,9 @@ final class TableFile {
     private static String withoutComment(String line) {
         String text = line.stripTrailing();
         String start = text.stripLeading();
-        if (start.startsWith("%") || start.startsWith("//") || (start.startsWith("#") && !start.matches("#(N/A|[A-Z/0]+[!?]).*"))) {
+        if (start.startsWith("%")
+                || start.startsWith("//")
+                || (start.startsWith("#") && !start.matches("#(N/A|[A-Z/0]+[!?]).*"))) {
             return "";
         }
         for (String marker : List.of("--", " # ")) {
@@ -85,7 +87,8 @@ final class TableFile {
         if (declared.isPresent()) {
             return declared.get();
         }
-        List<String> numeric = all.stream().filter(line -> NUMERIC.matcher(line).matches()).toList();
+        List<String> numeric =
+                all.stream().filter(line -> NUMERIC.matcher(line).matches()).toList();
         List<String> lines = numeric.isEmpty() || column.present() ? all.subList(all.size() / 2, all.size()) : numeric;
         if (lines.stream().anyMatch(line -> line.contains(";"))) {
             return ';';
@@ -97,11 +100,15 @@ final class TableFile {
             return SPACES;
         }
         if (lines.stream().anyMatch(line -> WHITESPACE.matcher(line).find())) {
-            boolean numbers = lines.stream().flatMap(WHITESPACE::splitAsStream)
-                    .allMatch(cell -> !cell.endsWith(",") && !cell.startsWith(",") && Numerals.isNumber(cell.replace("\"", "")));
+            boolean numbers = lines.stream()
+                    .flatMap(WHITESPACE::splitAsStream)
+                    .allMatch(cell ->
+                            !cell.endsWith(",") && !cell.startsWith(",") && Numerals.isNumber(cell.replace("\"", "")));
             return numbers ? SPACES : ',';
         }
-        boolean either = !column.present() && lines.stream().allMatch(line -> ONE_NUMBER_OR_TWO.matcher(line).matches());
+        boolean either = !column.present()
+                && lines.stream()
+                        .allMatch(line -> ONE_NUMBER_OR_TWO.matcher(line).matches());
         return either && isOneColumn(lines, all.size() - lines.size(), expected) ? SPACES : ',';
     }
 
@@ -111,7 +118,8 @@ final class TableFile {
             return decimal.equals("comma");
         }
         long rows = forEachLine(Long.MAX_VALUE, (file, text) -> {}) - headers;
-        boolean oddAsTwo = lines.subList(0, lines.size() - 1).stream().anyMatch(line -> line.matches("[^,]*(,0\\d.*)?"));
+        boolean oddAsTwo =
+                lines.subList(0, lines.size() - 1).stream().anyMatch(line -> line.matches("[^,]*(,0\\d.*)?"));
         if (!oddAsTwo && rows != expected && 2 * rows != expected) {
             throw doubt(Words.quote(lines.get(0)) + " may be one number or two");
         }
@@ -124,7 +132,10 @@ final class TableFile {
 
     private List<String> cells(String text) {
         if (separator == SPACES) {
-            return WHITESPACE.splitAsStream(text.replace("\"", "").strip()).filter(cell -> !cell.isEmpty()).toList();
+            return WHITESPACE
+                    .splitAsStream(text.replace("\"", "").strip())
+                    .filter(cell -> !cell.isEmpty())
+                    .toList();
         }
         return Cells.trimmed(Objects.requireNonNullElse(Cells.split(text, separator), List.of(text)));
     }
@@ -135,10 +146,12 @@ final class TableFile {
 
     /** Finds the first line and column of numbers. */
     private void findData(List<Line> sample) {
-        List<Line> rows = sample.stream().filter(line -> !cells(line.text()).isEmpty()).toList();
+        List<Line> rows =
+                sample.stream().filter(line -> !cells(line.text()).isEmpty()).toList();
         int first = column.present() ? findColumn(rows) : findBlock(rows);
         if (first == rows.size()) {
-            throw new InputException(path + ": no row of numbers was found; pick one column with 'column', or check the file");
+            throw new InputException(
+                    path + ": no row of numbers was found; pick one column with 'column', or check the file");
         }
         firstLine = rows.get(first).number();
         if (first > 0) {
@@ -176,7 +189,8 @@ final class TableFile {
             for (firstColumn = -1; firstColumn < 0; row++) {
                 List<String> cells = row < rows.size() ? cells(rows.get(row).text()) : List.of();
                 if (cells.isEmpty() || (names.size() > 1 && cells.stream().anyMatch(TableFile::isValue))) {
-                    throw column.error(path + " has no such column; its header is " + Words.quote(String.join(", ", names)));
+                    throw column.error(
+                            path + " has no such column; its header is " + Words.quote(String.join(", ", names)));
                 }
                 names = cells.stream().allMatch(TableFile::isValue) ? names : cells;
                 firstColumn = cells.stream().map(Words::fold).toList().indexOf(Words.fold(column.text()));
@@ -198,7 +212,9 @@ final class TableFile {
     }
 
     private boolean decimalComma(List<Line> sample) {
-        if (!decimal.isEmpty() || (separator == SPACES && sample.stream().noneMatch(line -> line.text().contains(",")))) {
+        if (!decimal.isEmpty()
+                || (separator == SPACES
+                        && sample.stream().noneMatch(line -> line.text().contains(",")))) {
             return decimal.equals("comma");
         }
         DecimalMark mark = new DecimalMark();
@@ -210,7 +226,9 @@ final class TableFile {
         Rows rows = new Rows(decimalComma);
         forEachLine(Long.MAX_VALUE, (file, text) -> rows.add(file.line(), selected(text)));
         int count = rows.values.size();
-        List<Integer> shape = rows.ragged.isEmpty() && !rows.repeats && count > 0 ? List.of(count / rows.width, rows.width) : List.of();
+        List<Integer> shape = rows.ragged.isEmpty() && !rows.repeats && count > 0
+                ? List.of(count / rows.width, rows.width)
+                : List.of();
         return new DataArray(rows.values.toArray(), shape, true, rows.ragged.isEmpty() ? oddity : rows.ragged);
     }
 
@@ -232,7 +250,11 @@ final class TableFile {
             int before = values.size();
             for (String cell : cells) {
                 // Without a sign of decimal commas, 1,234 in a list is not taken for a thousand unasked.
-                if (separator == SPACES && !decimalComma && decimal.isEmpty() && cell.contains(",") && !cell.contains(".")) {
+                if (separator == SPACES
+                        && !decimalComma
+                        && decimal.isEmpty()
+                        && cell.contains(",")
+                        && !cell.contains(".")) {
                     throw doubt(Words.quote(cell) + " in line " + line + " has a comma");
                 }
                 values.add(cell, decimalComma, "give a number for every cell");

@@ -37,13 +37,17 @@ final class Values {
         double count = 1;
         if (star >= 0) {
             String repeat = token.substring(0, star);
-            count = repeat.chars().allMatch(Character::isDigit) ? Numerals.parse(repeat).orElse(0) : 0;
+            count = repeat.chars().allMatch(Character::isDigit)
+                    ? Numerals.parse(repeat).orElse(0)
+                    : 0;
             if (count == 0 || star == token.length() - 1) {
-                throw error.apply(Words.quote(token) + " is not a repeat with a value; write a positive count, * and a number");
+                throw error.apply(
+                        Words.quote(token) + " is not a repeat with a value; write a positive count, * and a number");
             }
         }
         double value = Numerals.parse(token.substring(star + 1), decimalComma)
-                .orElseThrow(() -> error.apply((token.isEmpty() ? "an empty cell" : Words.quote(token)) + " is not a number; " + remedy));
+                .orElseThrow(() -> error.apply(
+                        (token.isEmpty() ? "an empty cell" : Words.quote(token)) + " is not a number; " + remedy));
         if (size + count > values.length) {
             require(size + count, error);
             values = Arrays.copyOf(values, (int) Math.min(MOST, Math.max(size + count, 1.5 * size)));

@@ -65,7 +65,8 @@ sealed interface Node {
     }
 
     static Node choice(Node condition, Node then, Node otherwise) {
-        return folded(new Choice(condition, then, otherwise, condition.variables() | then.variables() | otherwise.variables()));
+        return folded(new Choice(
+                condition, then, otherwise, condition.variables() | then.variables() | otherwise.variables()));
     }
 
     private static int variablesOf(List<Operand> operands) {

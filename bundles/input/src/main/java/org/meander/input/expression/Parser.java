@@ -40,7 +40,8 @@ final class Parser {
 
     static Node parse(String text) {
         if (text.length() > LONGEST) {
-            throw new InputException("an expression is limited to " + LONGEST + " characters; put the values in a file");
+            throw new InputException(
+                    "an expression is limited to " + LONGEST + " characters; put the values in a file");
         }
         Parser parser = new Parser(text);
         Node node = parser.disjunction();
@@ -183,7 +184,8 @@ final class Parser {
             throw new InputException(
                     lexer.token().equals("(")
                             ? "unknown function " + Words.quote(name) + "; " + Words.suggest(name, FUNCTIONS.keySet())
-                            : "unknown name " + Words.quote(name) + "; write a finite number, or an expression in x, y, z, t and pi");
+                            : "unknown name " + Words.quote(name)
+                                    + "; write a finite number, or an expression in x, y, z, t and pi");
         }
         boolean many = operation == Operation.MIN || operation == Operation.MAX;
         return Node.call(operation, arguments(name, operation.arity(), many ? Integer.MAX_VALUE : operation.arity()));

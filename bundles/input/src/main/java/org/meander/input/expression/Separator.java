@@ -72,7 +72,8 @@ final class Separator {
     private static List<Monomial> merged(List<Monomial> monomials) {
         Map<String, List<Monomial>> byShape = new LinkedHashMap<>();
         for (Monomial monomial : monomials) {
-            byShape.computeIfAbsent(monomial.shape().text(), text -> new ArrayList<>()).add(monomial);
+            byShape.computeIfAbsent(monomial.shape().text(), text -> new ArrayList<>())
+                    .add(monomial);
         }
         List<Monomial> merged = new ArrayList<>();
         for (List<Monomial> alike : byShape.values()) {
@@ -163,7 +164,8 @@ final class Separator {
     private static Monomial masked(Monomial monomial, Node condition, boolean holds) {
         boolean inSpace = condition.uses(Node.SPACE);
         Node value = inSpace ? monomial.shape() : monomial.schedule();
-        List<Operand> mask = List.of(new Operand(Node.choice(condition, holds ? value : ZERO, holds ? ZERO : value), false));
+        List<Operand> mask =
+                List.of(new Operand(Node.choice(condition, holds ? value : ZERO, holds ? ZERO : value), false));
         return inSpace ? new Monomial(mask, monomial.time()) : new Monomial(monomial.space(), mask);
     }
 }

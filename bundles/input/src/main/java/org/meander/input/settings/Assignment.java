@@ -28,7 +28,9 @@ final class Assignment {
         if (text.isBlank()) {
             throw error("the value is empty; give one, or null to remove the key");
         }
-        value = PLAIN.matcher(text).matches() ? new Value.Scalar(text.strip(), origin) : YamlTree.parse(text, line -> origin);
+        value = PLAIN.matcher(text).matches()
+                ? new Value.Scalar(text.strip(), origin)
+                : YamlTree.parse(text, line -> origin);
     }
 
     Value applyTo(Value root) {
@@ -59,7 +61,8 @@ final class Assignment {
         }
         String key = String.join(".", path.subList(from, to)).strip();
         Map<String, Value.Entry> entries = new LinkedHashMap<>(mapping.entries());
-        Value.Entry old = entries.getOrDefault(Words.fold(key), new Value.Entry(key, origin, new Value.Nothing(origin)));
+        Value.Entry old =
+                entries.getOrDefault(Words.fold(key), new Value.Entry(key, origin, new Value.Nothing(origin)));
         Value changed = apply(old.value(), to);
         if (changed instanceof Value.Nothing && entries.containsKey(Words.fold(key))) {
             entries.remove(Words.fold(key));
@@ -74,7 +77,8 @@ final class Assignment {
         List<Value> items = new ArrayList<>(sequence.items());
         int index = path.get(from).matches("\\d{1,9}") ? Integer.parseInt(path.get(from)) - 1 : -1;
         if (index < 0 || index > items.size()) {
-            throw error(prefix(from) + " is a list of " + items.size() + "; pick an item by its number, counted from 1");
+            throw error(
+                    prefix(from) + " is a list of " + items.size() + "; pick an item by its number, counted from 1");
         }
         if (index == items.size()) {
             items.add(new Value.Nothing(origin));

@@ -40,7 +40,8 @@ public final class CaseSetting implements Setting {
         if (root instanceof Value.Nothing) {
             return new CaseSetting(new Value.Mapping(Map.of(), name), "", folder);
         }
-        throw new InputException(root.origin() + ": this is not a case; write sections such as 'domain:', 'time:' and 'conductivity:'");
+        throw new InputException(
+                root.origin() + ": this is not a case; write sections such as 'domain:', 'time:' and 'conductivity:'");
     }
 
     private Setting child(String name, Value child) {
@@ -89,7 +90,8 @@ public final class CaseSetting implements Setting {
     public List<Setting> items() {
         if (value instanceof Value.Sequence sequence) {
             return IntStream.range(0, sequence.items().size())
-                    .mapToObj(i -> child(Integer.toString(i + 1), sequence.items().get(i)))
+                    .mapToObj(
+                            i -> child(Integer.toString(i + 1), sequence.items().get(i)))
                     .toList();
         }
         if (present()) {
@@ -117,7 +119,8 @@ public final class CaseSetting implements Setting {
         if (entry.value() instanceof Value.Nothing && entry.key().matches(".*[:=].*")) {
             return "write 'key: value', with a colon and a space";
         }
-        if (entry.value() instanceof Value.Nothing && Character.isDigit(entry.key().charAt(0))) {
+        if (entry.value() instanceof Value.Nothing
+                && Character.isDigit(entry.key().charAt(0))) {
             return "a comma ends a value here, so write decimals with a point";
         }
         return Words.suggest(entry.key(), keys);
@@ -150,7 +153,8 @@ public final class CaseSetting implements Setting {
         double whole = Math.rint(number);
         if (Math.abs(number - whole) > 1e-14 * Math.abs(whole) || whole < least || whole > most) {
             boolean unbounded = most == Integer.MAX_VALUE && whole <= most;
-            throw error("give a whole number " + (unbounded ? "of at least " + least : "from " + least + " to " + most));
+            throw error(
+                    "give a whole number " + (unbounded ? "of at least " + least : "from " + least + " to " + most));
         }
         return (int) whole;
     }
@@ -165,7 +169,9 @@ public final class CaseSetting implements Setting {
                 .filter(name -> Words.fold(name).equals(given))
                 .findFirst()
                 .orElseThrow(() -> error("no such choice; use one of " + String.join(", ", names)
-                        + Words.nearest(given, names).map(near -> " (did you mean '" + near + "'?)").orElse("")));
+                        + Words.nearest(given, names)
+                                .map(near -> " (did you mean '" + near + "'?)")
+                                .orElse("")));
     }
 
     @Override
@@ -196,7 +202,8 @@ public final class CaseSetting implements Setting {
         }
         String name = Words.brief(key);
         String place = value.origin().equalsIgnoreCase("--set " + name) ? value.origin() : value.origin() + ": " + name;
-        return new InputException(place + (present() ? " = " + Words.brief(Rendering.flow(value)) : " is missing") + ": " + problem);
+        return new InputException(
+                place + (present() ? " = " + Words.brief(Rendering.flow(value)) : " is missing") + ": " + problem);
     }
 
     @Override

@@ -65,10 +65,13 @@ final class YamlTree {
         } catch (ReaderException e) {
             String before = text.substring(0, Math.max(0, text.indexOf(e.getCodePoint())));
             int line = 1 + (int) before.chars().filter(c -> c == '\n').count();
-            throw new InputException(origins.apply(line) + ": YAML does not allow the control character with code "
-                    + e.getCodePoint() + "; remove it", e);
+            throw new InputException(
+                    origins.apply(line) + ": YAML does not allow the control character with code " + e.getCodePoint()
+                            + "; remove it",
+                    e);
         } catch (YamlEngineException | IllegalArgumentException e) {
-            throw new InputException(origins.apply(1) + ": this is not valid YAML: " + Words.brief(String.valueOf(e.getMessage())), e);
+            throw new InputException(
+                    origins.apply(1) + ": this is not valid YAML: " + Words.brief(String.valueOf(e.getMessage())), e);
         }
     }
 
@@ -79,7 +82,8 @@ final class YamlTree {
         }
         int start = line(e.getContextMark());
         String since = e.getContextMark().isPresent() && start != line(e.getProblemMark()) ? " from line " + start : "";
-        return "this is not valid YAML (" + Words.brief(problem) + "); check the brackets, quotes and indentation" + since;
+        return "this is not valid YAML (" + Words.brief(problem) + "); check the brackets, quotes and indentation"
+                + since;
     }
 
     private static int line(Optional<Mark> mark) {
@@ -114,7 +118,10 @@ final class YamlTree {
         if (event instanceof AliasEvent alias) {
             Anchored anchored = anchors.get(alias.getAlias());
             if (anchored == null) {
-                throw error(event, "the alias " + Words.quote("*" + alias.getAlias()) + " has no complete anchor before it; define it first");
+                throw error(
+                        event,
+                        "the alias " + Words.quote("*" + alias.getAlias())
+                                + " has no complete anchor before it; define it first");
             }
             account(event, anchored.size(), depth + anchored.height());
             return anchored.value();
@@ -123,7 +130,8 @@ final class YamlTree {
         int deepestBefore = deepest;
         deepest = 0;
         account(event, 1, depth);
-        Value value = event instanceof ScalarEvent scalar ? scalar(scalar) : collection((CollectionStartEvent) event, depth);
+        Value value =
+                event instanceof ScalarEvent scalar ? scalar(scalar) : collection((CollectionStartEvent) event, depth);
         Anchored anchored = new Anchored(value, size - sizeBefore, deepest - depth);
         ((NodeEvent) event).getAnchor().ifPresent(anchor -> anchors.put(anchor, anchored));
         deepest = Math.max(deepest, deepestBefore);
@@ -137,7 +145,10 @@ final class YamlTree {
             throw error(event, "lists and mappings may nest " + DEEPEST + " levels deep; flatten them");
         }
         if (size > LARGEST) {
-            throw error(event, "with its aliases expanded the case is over the limit of " + Wording.bytes(LARGEST) + "; use fewer aliases");
+            throw error(
+                    event,
+                    "with its aliases expanded the case is over the limit of " + Wording.bytes(LARGEST)
+                            + "; use fewer aliases");
         }
     }
 
@@ -148,7 +159,9 @@ final class YamlTree {
         if (text.indexOf(TextFile.UNREADABLE) >= 0) {
             throw error(event, Words.quote(text) + TextFile.NOT_UNICODE);
         }
-        return event.isPlain() && NULLS.contains(text) ? new Value.Nothing(origin(event)) : new Value.Scalar(text, origin(event));
+        return event.isPlain() && NULLS.contains(text)
+                ? new Value.Nothing(origin(event))
+                : new Value.Scalar(text, origin(event));
     }
 
     private void refuseTag(Event event, Optional<String> tag) {
@@ -182,8 +195,13 @@ final class YamlTree {
         StringBuilder text = new StringBuilder(first.getValue());
         for (int open = openBrackets(first.getValue()); open > 0; ) {
             if (!(events.next() instanceof ScalarEvent piece)
-                    || (mapping && !(events.next() instanceof ScalarEvent gap && gap.getValue().isEmpty()))) {
-                throw error(first, Words.quote(text.toString()) + " opens a bracket that it does not close; close it, or put the value in quotes");
+                    || (mapping
+                            && !(events.next() instanceof ScalarEvent gap
+                                    && gap.getValue().isEmpty()))) {
+                throw error(
+                        first,
+                        Words.quote(text.toString())
+                                + " opens a bracket that it does not close; close it, or put the value in quotes");
             }
             text.append(", ").append(piece.getValue());
             open += openBrackets(piece.getValue());
@@ -199,14 +217,16 @@ final class YamlTree {
     private static Value mapping(List<Value> keysAndValues, String origin) {
         Map<String, Value.Entry> entries = new LinkedHashMap<>();
         for (int i = 0; i < keysAndValues.size(); i += 2) {
-            if (!(keysAndValues.get(i) instanceof Value.Scalar key) || key.text().isBlank()) {
-                throw new InputException(keysAndValues.get(i).origin() + ": a key must be a name; check the brackets and colons");
+            if (!(keysAndValues.get(i) instanceof Value.Scalar key)
+                    || key.text().isBlank()) {
+                throw new InputException(
+                        keysAndValues.get(i).origin() + ": a key must be a name; check the brackets and colons");
             }
             Value.Entry entry = new Value.Entry(key.text().strip(), key.origin(), keysAndValues.get(i + 1));
             Value.Entry earlier = entries.put(Words.fold(key.text()), entry);
             if (earlier != null) {
-                throw new InputException(key.origin() + ": the key " + Words.quote(key.text()) + " is repeated (first at "
-                        + earlier.origin() + "); keep one of the two");
+                throw new InputException(key.origin() + ": the key " + Words.quote(key.text())
+                        + " is repeated (first at " + earlier.origin() + "); keep one of the two");
             }
         }
         Value.Entry merge = entries.remove("<<");

@@ -44,6 +44,8 @@ public final class Cells {
 
     /** The separator that a line such as {@code sep=;} declares for Excel. */
     public static Optional<Character> declaredSeparator(String line) {
-        return line.length() == 5 && line.regionMatches(true, 0, "sep=", 0, 4) ? Optional.of(line.charAt(4)) : Optional.empty();
+        return line.length() == 5 && line.regionMatches(true, 0, "sep=", 0, 4)
+                ? Optional.of(line.charAt(4))
+                : Optional.empty();
     }
 }

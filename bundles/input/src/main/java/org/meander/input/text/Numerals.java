@@ -6,8 +6,10 @@ import java.util.regex.Pattern;
 
 /** Reads numbers as programs and spreadsheets write them, whatever the locale. */
 public final class Numerals {
-    private static final Pattern GROUPED_BY_COMMAS = Pattern.compile("[+-]?[1-9]\\d{0,2}(?:[, ']\\d{3}){1,6}(?:\\.\\d*)?");
-    private static final Pattern GROUPED_BY_POINTS = Pattern.compile("[+-]?[1-9]\\d{0,2}(?:[. ']\\d{3}){1,6}(?:,\\d*)?");
+    private static final Pattern GROUPED_BY_COMMAS =
+            Pattern.compile("[+-]?[1-9]\\d{0,2}(?:[, ']\\d{3}){1,6}(?:\\.\\d*)?");
+    private static final Pattern GROUPED_BY_POINTS =
+            Pattern.compile("[+-]?[1-9]\\d{0,2}(?:[. ']\\d{3}){1,6}(?:,\\d*)?");
 
     private Numerals() {}
 
@@ -33,7 +35,9 @@ public final class Numerals {
                 return plain;
             }
         }
-        if (!(decimalComma ? GROUPED_BY_POINTS : GROUPED_BY_COMMAS).matcher(text).matches()) {
+        if (!(decimalComma ? GROUPED_BY_POINTS : GROUPED_BY_COMMAS)
+                .matcher(text)
+                .matches()) {
             return OptionalDouble.empty();
         }
         return parse(text.replaceAll(decimalComma ? "[. ']" : "[, ']", "").replace(',', '.'));
@@ -41,7 +45,9 @@ public final class Numerals {
 
     /** Whether text is a number with one decimal mark or the other. */
     public static boolean isNumber(String text) {
-        return isNumeral(text) || parse(text, false).isPresent() || parse(text, true).isPresent();
+        return isNumeral(text)
+                || parse(text, false).isPresent()
+                || parse(text, true).isPresent();
     }
 
     /** Java's own parser also takes hexadecimal and type suffixes, so the form is checked first. */

@@ -73,7 +73,8 @@ public final class TextFile implements AutoCloseable {
             StringBuilder all = new StringBuilder();
             for (String line = file.next(); line != null; line = file.next()) {
                 if (all.length() + line.length() > most) {
-                    throw new InputException(path + " is larger than the limit of " + Wording.bytes(most) + "; " + remedy);
+                    throw new InputException(
+                            path + " is larger than the limit of " + Wording.bytes(most) + "; " + remedy);
                 }
                 all.append(line).append('\n');
             }
