@@ -27,18 +27,25 @@ public record Dissection(Box box, Box separator, List<Dissection> parts) {
     }
 
     private static Dissection of(Box box, int reach, int leafSize) {
+        List<Box> cut = cut(box, reach, leafSize);
+        List<Dissection> parts = cut.size() == 1
+                ? List.of()
+                : List.of(of(cut.get(1), reach, leafSize), of(cut.get(2), reach, leafSize));
+        return new Dissection(box, cut.get(0), parts);
+    }
+
+    /** One step of the dissection: the separator and then the two parts, or the box alone if it is not cut. */
+    public static List<Box> cut(Box box, int reach, int leafSize) {
         int axis = longestAxis(box.extent());
         int length = box.extent().extent(axis);
         if (box.extent().size() <= leafSize || length < reach + 2) {
-            return new Dissection(box, box, List.of());
+            return List.of(box);
         }
         int below = (length - reach) / 2;
-        return new Dissection(
-                box,
+        return List.of(
                 slice(box, axis, below, reach),
-                List.of(
-                        of(slice(box, axis, 0, below), reach, leafSize),
-                        of(slice(box, axis, below + reach, length - below - reach), reach, leafSize)));
+                slice(box, axis, 0, below),
+                slice(box, axis, below + reach, length - below - reach));
     }
 
     /** Ties go to the later axis, whose separators are contiguous in the lattice's order. */

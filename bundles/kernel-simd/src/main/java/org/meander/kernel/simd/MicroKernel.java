@@ -1,0 +1,29 @@
+package org.meander.kernel.simd;
+
+/**
+ * The one loop that all products, factorisations and many-sided solves come down to.
+ *
+ * <p>There is only one because Vector API code runs a hundred times slower until the optimising compiler has reached
+ * it, and a short run cannot wait for many such compilations.
+ */
+interface MicroKernel {
+    /** The rows of a strip. Ten sums, two rows of b and the entries of a then fit AVX2's sixteen registers. */
+    int STRIP = 5;
+
+    /** The columns that are computed together. */
+    int tile();
+
+    /**
+     * {@code c[row + i, j] += Σ a[at + k * STRIP + i] b[k, j]} for i below {@link #STRIP}, k below {@code depth} and j
+     * below {@code columns}. Each entry's sum is formed in the same way wherever it lies in the strip.
+     *
+     * @param a a strip, stored column after column; its rows past the end of c must be zero
+     * @param columns a multiple of {@link #tile()}
+     */
+    void multiplyAdd(double[] a, int at, int depth, Rows b, Rows c, int row, int columns);
+
+    /** A number of columns, rounded up to whole tiles. */
+    default int padded(int columns) {
+        return (columns + tile() - 1) / tile() * tile();
+    }
+}

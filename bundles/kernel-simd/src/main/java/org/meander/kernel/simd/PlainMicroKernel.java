@@ -1,0 +1,28 @@
+package org.meander.kernel.simd;
+
+/** The micro-kernel in scalar code, for processors that have no fused multiply-add. */
+record PlainMicroKernel(int tile) implements MicroKernel {
+    @Override
+    public void multiplyAdd(double[] a, int at, int depth, Rows b, Rows c, int row, int columns) {
+        for (int j = 0; j < columns; j++) {
+            double sum0 = 0;
+            double sum1 = 0;
+            double sum2 = 0;
+            double sum3 = 0;
+            double sum4 = 0;
+            for (int k = 0, p = at; k < depth; k++, p += STRIP) {
+                double entry = b.data()[b.start(k) + j];
+                sum0 += a[p] * entry;
+                sum1 += a[p + 1] * entry;
+                sum2 += a[p + 2] * entry;
+                sum3 += a[p + 3] * entry;
+                sum4 += a[p + 4] * entry;
+            }
+            c.data()[c.start(row) + j] += sum0;
+            c.data()[c.start(row + 1) + j] += sum1;
+            c.data()[c.start(row + 2) + j] += sum2;
+            c.data()[c.start(row + 3) + j] += sum3;
+            c.data()[c.start(row + 4) + j] += sum4;
+        }
+    }
+}

@@ -1,0 +1,148 @@
+package org.meander.kernel.simd;
+
+import static org.meander.kernel.simd.MicroKernel.STRIP;
+
+import java.lang.ref.SoftReference;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+
+/** The work arrays of one call, borrowed from a pool. An array holds whatever its last user left in it. */
+final class Scratch implements AutoCloseable {
+    /** The most columns of a strip. This many rows of b, {@link #SPAN} wide, stay in the second-level cache. */
+    static final int DEPTH = 128;
+
+    /** The most columns of b that strip after strip is multiplied with. */
+    static final int SPAN = 256;
+
+    final MicroKernel micro;
+    final double[] strip = new double[STRIP * (DEPTH + STRIP)];
+
+    private final Pool pool;
+    private final SoftReference<Scratch> handle = new SoftReference<>(this);
+    private final Rows edge;
+    private final List<double[]> values = new ArrayList<>();
+    private final int[][] indices = {{}, {}};
+
+    private Scratch(Pool pool) {
+        this.pool = pool;
+        micro = pool.micro;
+        int[] starts = new int[STRIP];
+        for (int i = 0; i < STRIP; i++) {
+            starts[i] = i * micro.tile();
+        }
+        edge = new Rows(new double[STRIP * micro.tile()], starts, STRIP);
+    }
+
+    /** Work array {@code number}, of at least this length. */
+    double[] values(int number, int length) {
+        while (values.size() <= number) {
+            values.add(new double[0]);
+        }
+        if (values.get(number).length < length) {
+            values.set(number, new double[length]);
+        }
+        return values.get(number);
+    }
+
+    /** Index array 0 or 1, of at least this length. */
+    int[] indices(int number, int length) {
+        if (indices[number].length < length) {
+            indices[number] = new int[length];
+        }
+        return indices[number];
+    }
+
+    /** Evenly spaced rows, listed in index array {@code number}. */
+    Rows rows(int number, double[] data, int offset, int stride, int count) {
+        int[] starts = indices(number, count);
+        for (int i = 0; i < count; i++) {
+            starts[i] = offset + i * stride;
+        }
+        return new Rows(data, starts, count);
+    }
+
+    /** Fills the strip with {@code alpha a[at + i * rowStep + k * columnStep]}, and with zeros past {@code rows}. */
+    void pack(double alpha, double[] a, int at, int rowStep, int columnStep, int rows, int depth) {
+        pack(alpha, a, at, rowStep, columnStep, rows, depth, strip, 0);
+    }
+
+    /** The same for a strip that begins at {@code to[start]}. */
+    static void pack(
+            double alpha, double[] a, int at, int rowStep, int columnStep, int rows, int depth, double[] to, int start) {
+        int end = start + depth * STRIP;
+        if (rows >= STRIP) {
+            for (int p = start, from = at; p < end; p += STRIP, from += columnStep) {
+                to[p] = alpha * a[from];
+                to[p + 1] = alpha * a[from + rowStep];
+                to[p + 2] = alpha * a[from + 2 * rowStep];
+                to[p + 3] = alpha * a[from + 3 * rowStep];
+                to[p + 4] = alpha * a[from + 4 * rowStep];
+            }
+            return;
+        }
+        Arrays.fill(to, start, end, 0);
+        for (int i = 0; i < rows; i++) {
+            for (int p = start + i, from = at + i * rowStep; p < end; p += STRIP, from += columnStep) {
+                to[p] = alpha * a[from];
+            }
+        }
+    }
+
+    /** Adds the strip times b to rows of c that have no room for padding. Rows of b must hold at least one tile. */
+    void addStrip(int depth, Rows b, Rows c, int row, int columns) {
+        int tile = micro.tile();
+        int whole = columns - columns % tile;
+        if (whole > 0) {
+            micro.multiplyAdd(strip, 0, depth, b, c, row, whole);
+        }
+        if (whole < columns) {
+            int lastTile = Math.max(0, columns - tile); // It overlaps the one before, so it is summed apart.
+            double[] sums = edge.data();
+            Arrays.fill(sums, 0);
+            micro.multiplyAdd(strip, 0, depth, b.from(0, lastTile), edge, 0, tile);
+            for (int i = 0; i < Math.min(STRIP, c.count() - row); i++) {
+                int start = c.start(row + i);
+                for (int j = whole; j < columns; j++) {
+                    c.data()[start + j] += sums[i * tile + j - lastTile];
+                }
+            }
+        }
+    }
+
+    /** A distance between rows of at least this length that does not send all of them to a few sets of the cache. */
+    static int spread(int length) {
+        return length % 32 == 0 ? length + 8 : length;
+    }
+
+    @Override
+    public void close() {
+        pool.giveBack(handle);
+    }
+
+    /** Idle scratch. It is not kept by thread: threads outlive a bundle, and a waiting thread may take on other work. */
+    static final class Pool {
+        final MicroKernel micro;
+        private final Deque<SoftReference<Scratch>> idle = new ArrayDeque<>();
+
+        Pool(MicroKernel micro) {
+            this.micro = micro;
+        }
+
+        synchronized Scratch borrow() {
+            while (!idle.isEmpty()) {
+                Scratch scratch = idle.pop().get();
+                if (scratch != null) {
+                    return scratch;
+                }
+            }
+            return new Scratch(this);
+        }
+
+        private synchronized void giveBack(SoftReference<Scratch> handle) {
+            idle.push(handle);
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package org.meander.kernel.simd;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.meander.api.Provider;
+import org.meander.api.Workers;
+import org.meander.api.algebra.Kernel;
+import org.meander.api.algebra.Lattice;
+import org.meander.api.algebra.Matrix;
+import org.meander.api.algebra.SparseMatrix;
+import org.meander.api.algebra.StencilMatrix;
+import org.meander.numerics.algebra.Shapes;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+
+/** The fast kernel: supernodal nested dissection and products, all on one Vector API loop. */
+@Component(
+        service = Kernel.class,
+        property = {Provider.NAME + "=simd", "service.ranking:Integer=10"})
+public final class SimdKernel implements Kernel {
+    /** The patches of one build have up to 125 shapes, but those in use at one time are far fewer. */
+    private static final int ANALYSES_KEPT = 64;
+
+    /** From the least to the most recently used. */
+    private final Map<Lattice, Front> analyses = new LinkedHashMap<>(2 * ANALYSES_KEPT, 1, true);
+
+    private volatile Scratch.@Nullable Pool pool;
+
+    /** A kernel on this processor's vectors. */
+    public SimdKernel() {}
+
+    SimdKernel(MicroKernel micro) {
+        pool = new Scratch.Pool(micro);
+    }
+
+    /** Has the Vector API loaded and the micro-kernel compiled while the case is still being read. */
+    @Activate
+    void activate() {
+        if (unavailable().isEmpty()) {
+            Thread thread = new Thread(() -> Processor.warmUp(), "meander-simd-warm-up");
+            thread.setDaemon(true);
+            thread.start();
+        }
+    }
+
+    @Override
+    public Optional<String> unavailable() {
+        try {
+            Class.forName("jdk.incubator.vector.VectorSpecies", false, SimdKernel.class.getClassLoader());
+            return Optional.empty();
+        } catch (ClassNotFoundException | LinkageError missing) {
+            return Optional.of("the Vector API is missing; start Java with --add-modules jdk.incubator.vector");
+        }
+    }
+
+    @Override
+    public Factor factor(StencilMatrix matrix, @Nullable Factor previous, Workers workers) {
+        return new SupernodalFactor(analysis(matrix.nodes()), matrix, previous, pool(), workers);
+    }
+
+    @Override
+    public void multiplyAdd(double alpha, Matrix a, Matrix b, Matrix c) {
+        Shapes.requireProduct(a.rows(), a.columns(), b, c);
+        new DenseProduct(alpha, a.data(), a.offset(), a.stride(), 1).addTo(c, b, pool());
+    }
+
+    @Override
+    public void multiplyTransposedAdd(double alpha, Matrix a, Matrix b, Matrix c) {
+        Shapes.requireProduct(a.columns(), a.rows(), b, c);
+        new DenseProduct(alpha, a.data(), a.offset(), 1, a.stride()).addTo(c, b, pool());
+    }
+
+    @Override
+    public void multiplyAdd(double alpha, StencilMatrix a, Matrix b, Matrix c) {
+        Shapes.requireProduct(a.nodes().size(), a.nodes().size(), b, c);
+        new StencilProduct(alpha, a).addTo(c, b, pool());
+    }
+
+    @Override
+    public void multiplyAdd(double alpha, SparseMatrix a, Matrix b, Matrix c) {
+        Shapes.requireProduct(a.rows(), a.columns(), b, c);
+        new SparseProduct(alpha, a).addTo(c, b, pool());
+    }
+
+    private Front analysis(Lattice nodes) {
+        synchronized (analyses) {
+            Front root = analyses.computeIfAbsent(nodes, Analysis::of);
+            if (analyses.size() > ANALYSES_KEPT) {
+                analyses.remove(analyses.keySet().iterator().next());
+            }
+            return root;
+        }
+    }
+
+    /** Two threads that race here each make a pool, and one is dropped. */
+    private Scratch.Pool pool() {
+        Scratch.Pool known = pool;
+        if (known == null) {
+            known = new Scratch.Pool(Processor.MICRO_KERNEL);
+            pool = known;
+        }
+        return known;
+    }
+}

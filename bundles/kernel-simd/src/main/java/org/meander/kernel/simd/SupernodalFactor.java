@@ -1,0 +1,76 @@
+package org.meander.kernel.simd;
+
+import java.lang.ref.SoftReference;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+import org.meander.api.Workers;
+import org.meander.api.algebra.Kernel;
+import org.meander.api.algebra.Matrix;
+import org.meander.api.algebra.StencilMatrix;
+import org.meander.numerics.algebra.Shapes;
+
+/** A block {@code L D Lᵀ} factor on a nested dissection. */
+final class SupernodalFactor implements Kernel.Factor {
+    /** Up to this many right sides are solved one by one. */
+    private static final int NARROW = 2;
+
+    private static final int WIDEST_SWEEP = Integer.getInteger("sweep", 144);
+
+    /** The multiplications below which a solve is not worth handing to another thread. */
+    private static final long PARALLEL_WORK = 2_000_000;
+
+    /** The update matrices of one factorisation may take one in this many bytes of the heap. */
+    private static final int HEAP_SHARE = 6;
+
+    private final Front root;
+    private final Supernode supernode;
+    private final Scratch.Pool pool;
+
+    /** Update matrices outweigh a factor, so only the newest of a series holds them, and only while memory lasts. */
+    private final AtomicReference<@Nullable SoftReference<Factorisation>> inheritance;
+
+    SupernodalFactor(Front root, StencilMatrix matrix, Kernel.@Nullable Factor previous, Scratch.Pool pool, Workers workers) {
+        this.root = root;
+        this.pool = pool;
+        Factorisation factorisation = previous instanceof SupernodalFactor earlier ? earlier.handOver(root) : null;
+        if (factorisation == null) {
+            factorisation = new Factorisation(root, pool, Runtime.getRuntime().maxMemory() / HEAP_SHARE);
+        }
+        supernode = factorisation.of(matrix, workers);
+        inheritance = new AtomicReference<>(new SoftReference<>(factorisation));
+    }
+
+    private @Nullable Factorisation handOver(Front heir) {
+        SoftReference<Factorisation> reference = heir.extent.equals(root.extent) ? inheritance.getAndSet(null) : null;
+        return reference == null ? null : reference.get();
+    }
+
+    Supernode supernode() {
+        return supernode;
+    }
+
+    /** A column's result does not depend on which others are swept with it, so threads may divide them in any way. */
+    @Override
+    public void solve(Matrix rightSides, Workers workers) {
+        Shapes.requireRightSides(root.extent.size(), rightSides);
+        int width = rightSides.columns();
+        if (width <= NARROW) {
+            for (int j = 0; j < width; j++) {
+                new VectorSweep(rightSides.columns(j, 1), workers).solve(root, supernode);
+            }
+            return;
+        }
+        int tile = pool.micro.tile();
+        int tiles = pool.micro.padded(width) / tile;
+        int threads = root.factorEntries * width < PARALLEL_WORK ? 1 : workers.threads();
+        int rounds = (width - 1) / (threads * WIDEST_SWEEP) + 1;
+        int tasks = Math.min(tiles, threads * rounds);
+        workers.forEach(tasks, task -> {
+            int from = (int) ((long) tiles * task / tasks) * tile;
+            int to = Math.min(width, (int) (tiles * (task + 1L) / tasks) * tile);
+            try (Scratch scratch = pool.borrow()) {
+                new BlockSweep(root, rightSides.columns(from, to - from), scratch).solve(supernode);
+            }
+        });
+    }
+}

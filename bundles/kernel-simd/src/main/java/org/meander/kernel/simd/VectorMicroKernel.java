@@ -1,0 +1,75 @@
+package org.meander.kernel.simd;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * The micro-kernel on the Vector API, two vectors wide.
+ *
+ * <p>Its shape is deliberate. A vector that is passed to a method which is not inlined is boxed; a sixth row or a
+ * third vector makes the compiler spill a sum on AVX2, which halves the speed; and a branch that first goes the other
+ * way late in a run throws the compiled code away.
+ */
+final class VectorMicroKernel implements MicroKernel {
+    private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
+    private static final int LANES = SPECIES.length();
+
+    @Override
+    public int tile() {
+        return 2 * LANES;
+    }
+
+    @Override
+    public void multiplyAdd(double[] a, int at, int depth, Rows b, Rows c, int row, int columns) {
+        double[] in = b.data();
+        int[] inStarts = b.starts();
+        double[] out = c.data();
+        int c0 = c.start(row) - b.column();
+        int c1 = c.start(row + 1) - b.column();
+        int c2 = c.start(row + 2) - b.column();
+        int c3 = c.start(row + 3) - b.column();
+        int c4 = c.start(row + 4) - b.column();
+        for (int j = b.column(), last = j + columns; j < last; j += 2 * LANES) {
+            DoubleVector left0 = DoubleVector.zero(SPECIES);
+            DoubleVector right0 = left0;
+            DoubleVector left1 = DoubleVector.zero(SPECIES);
+            DoubleVector right1 = left1;
+            DoubleVector left2 = DoubleVector.zero(SPECIES);
+            DoubleVector right2 = left2;
+            DoubleVector left3 = DoubleVector.zero(SPECIES);
+            DoubleVector right3 = left3;
+            DoubleVector left4 = DoubleVector.zero(SPECIES);
+            DoubleVector right4 = left4;
+            for (int p = at, end = at + depth * STRIP, k = b.first(); p < end; p += STRIP, k++) {
+                int from = inStarts[k] + j;
+                DoubleVector left = DoubleVector.fromArray(SPECIES, in, from);
+                DoubleVector right = DoubleVector.fromArray(SPECIES, in, from + LANES);
+                DoubleVector a0 = DoubleVector.broadcast(SPECIES, a[p]);
+                left0 = a0.fma(left, left0);
+                right0 = a0.fma(right, right0);
+                DoubleVector a1 = DoubleVector.broadcast(SPECIES, a[p + 1]);
+                left1 = a1.fma(left, left1);
+                right1 = a1.fma(right, right1);
+                DoubleVector a2 = DoubleVector.broadcast(SPECIES, a[p + 2]);
+                left2 = a2.fma(left, left2);
+                right2 = a2.fma(right, right2);
+                DoubleVector a3 = DoubleVector.broadcast(SPECIES, a[p + 3]);
+                left3 = a3.fma(left, left3);
+                right3 = a3.fma(right, right3);
+                DoubleVector a4 = DoubleVector.broadcast(SPECIES, a[p + 4]);
+                left4 = a4.fma(left, left4);
+                right4 = a4.fma(right, right4);
+            }
+            left0.add(DoubleVector.fromArray(SPECIES, out, c0 + j)).intoArray(out, c0 + j);
+            right0.add(DoubleVector.fromArray(SPECIES, out, c0 + j + LANES)).intoArray(out, c0 + j + LANES);
+            left1.add(DoubleVector.fromArray(SPECIES, out, c1 + j)).intoArray(out, c1 + j);
+            right1.add(DoubleVector.fromArray(SPECIES, out, c1 + j + LANES)).intoArray(out, c1 + j + LANES);
+            left2.add(DoubleVector.fromArray(SPECIES, out, c2 + j)).intoArray(out, c2 + j);
+            right2.add(DoubleVector.fromArray(SPECIES, out, c2 + j + LANES)).intoArray(out, c2 + j + LANES);
+            left3.add(DoubleVector.fromArray(SPECIES, out, c3 + j)).intoArray(out, c3 + j);
+            right3.add(DoubleVector.fromArray(SPECIES, out, c3 + j + LANES)).intoArray(out, c3 + j + LANES);
+            left4.add(DoubleVector.fromArray(SPECIES, out, c4 + j)).intoArray(out, c4 + j);
+            right4.add(DoubleVector.fromArray(SPECIES, out, c4 + j + LANES)).intoArray(out, c4 + j + LANES);
+        }
+    }
+}

@@ -1,0 +1,158 @@
+package org.meander.kernel.simd;
+
+import static org.meander.kernel.simd.MicroKernel.STRIP;
+
+import java.util.Arrays;
+import org.meander.api.Workers;
+import org.meander.api.algebra.Matrix;
+import org.meander.kernel.simd.Front.Panel;
+
+/**
+ * The sweeps of {@link BlockSweep} for one right side. They are bound by reading the factor, so they are scalar, and
+ * threads share the tree. Each front has a vector of its own on a stack, which its parts add to in a fixed order.
+ */
+record VectorSweep(Matrix side, Workers workers) {
+    private static final long PARALLEL_ENTRIES = 400_000;
+
+    void solve(Front root, Supernode supernode) {
+        double[] stack = newStack(root);
+        forward(root, supernode, 0, stack, 0);
+        backward(root, supernode, 0, stack, 0);
+    }
+
+    private static double[] newStack(Front front) {
+        return new double[front.pathRows + Front.WIDEST_PANEL];
+    }
+
+    private boolean divides(Front front) {
+        return front.factorEntries >= PARALLEL_ENTRIES && workers.threads() > 1;
+    }
+
+    /** Leaves the front's vector at {@code stack[at]}. */
+    private void forward(Front front, Supernode supernode, int origin, double[] stack, int at) {
+        load(front, origin, stack, at);
+        Arrays.fill(stack, at + front.pivots, at + front.size, 0);
+        if (divides(front)) {
+            forwardPartsAtOnce(front, supernode, origin, stack, at);
+        } else {
+            for (int i = 0; i < front.parts.length; i++) {
+                Front.Part part = front.parts[i];
+                forward(part.front(), supernode.parts()[i], origin + part.origin(), stack, at + front.size);
+                addRim(part, stack, at + front.size, stack, at);
+            }
+        }
+        for (Panel panel : front.panels) {
+            for (int pivot = 0; pivot < panel.pivots(); pivot += STRIP) {
+                updateLaterRows(panel, pivot, supernode.values(), stack, at + panel.first());
+            }
+        }
+        store(front, origin, stack, at);
+    }
+
+    private void forwardPartsAtOnce(Front front, Supernode supernode, int origin, double[] stack, int at) {
+        double[][] stacks = new double[front.parts.length][];
+        workers.forEach(stacks.length, i -> {
+            Front.Part part = front.parts[i];
+            stacks[i] = newStack(part.front());
+            forward(part.front(), supernode.parts()[i], origin + part.origin(), stacks[i], 0);
+        });
+        for (int i = 0; i < stacks.length; i++) {
+            addRim(front.parts[i], stacks[i], 0, stack, at);
+        }
+    }
+
+    /** Expects the solution on the rim in the front's vector. */
+    private void backward(Front front, Supernode supernode, int origin, double[] stack, int at) {
+        load(front, origin, stack, at);
+        int above = at + front.size;
+        for (int i = front.panels.length - 1; i >= 0; i--) {
+            Panel panel = front.panels[i];
+            for (int pivot = 0; pivot < panel.pivots(); pivot += STRIP) {
+                substitute(panel, pivot, supernode.values(), stack, at + panel.first(), above + pivot);
+            }
+            System.arraycopy(stack, above, stack, at + panel.first(), panel.pivots());
+        }
+        store(front, origin, stack, at);
+        if (divides(front)) {
+            backwardPartsAtOnce(front, supernode, origin, stack, at);
+            return;
+        }
+        for (int i = 0; i < front.parts.length; i++) {
+            Front.Part part = front.parts[i];
+            takeRim(part, stack, above, stack, at);
+            backward(part.front(), supernode.parts()[i], origin + part.origin(), stack, above);
+        }
+    }
+
+    private void backwardPartsAtOnce(Front front, Supernode supernode, int origin, double[] stack, int at) {
+        workers.forEach(front.parts.length, i -> {
+            Front.Part part = front.parts[i];
+            double[] own = newStack(part.front());
+            takeRim(part, own, 0, stack, at);
+            backward(part.front(), supernode.parts()[i], origin + part.origin(), own, 0);
+        });
+    }
+
+    private static void updateLaterRows(Panel panel, int pivot, double[] values, double[] stack, int first) {
+        int last = first + panel.pivots() - 1; // Stands in for the pivots past it, whose rows of H are zero.
+        double y0 = stack[first + pivot];
+        double y1 = stack[Math.min(last, first + pivot + 1)];
+        double y2 = stack[Math.min(last, first + pivot + 2)];
+        double y3 = stack[Math.min(last, first + pivot + 3)];
+        double y4 = stack[Math.min(last, first + pivot + 4)];
+        int end = panel.strip(pivot + STRIP);
+        for (int p = panel.strip(pivot) + panel.pivots() * STRIP, row = last + 1; p < end; p += STRIP, row++) {
+            stack[row] += values[p] * y0 + values[p + 1] * y1 + values[p + 2] * y2 + values[p + 3] * y3 + values[p + 4] * y4;
+        }
+    }
+
+    private static void substitute(Panel panel, int pivot, double[] values, double[] stack, int first, int to) {
+        double x0 = 0;
+        double x1 = 0;
+        double x2 = 0;
+        double x3 = 0;
+        double x4 = 0;
+        int end = panel.strip(pivot + STRIP);
+        for (int p = panel.strip(pivot), row = first; p < end; p += STRIP, row++) {
+            double known = stack[row];
+            x0 += values[p] * known;
+            x1 += values[p + 1] * known;
+            x2 += values[p + 2] * known;
+            x3 += values[p + 3] * known;
+            x4 += values[p + 4] * known;
+        }
+        stack[to] = x0;
+        stack[to + 1] = x1;
+        stack[to + 2] = x2;
+        stack[to + 3] = x3;
+        stack[to + 4] = x4;
+    }
+
+    private static void addRim(Front.Part part, double[] own, int ownAt, double[] parent, int parentAt) {
+        int[] places = part.places();
+        int rim = ownAt + part.front().pivots;
+        for (int i = 0; i < places.length; i++) {
+            parent[parentAt + places[i]] += own[rim + i];
+        }
+    }
+
+    private static void takeRim(Front.Part part, double[] own, int ownAt, double[] parent, int parentAt) {
+        int[] places = part.places();
+        int rim = ownAt + part.front().pivots;
+        for (int i = 0; i < places.length; i++) {
+            own[rim + i] = parent[parentAt + places[i]];
+        }
+    }
+
+    private void load(Front front, int origin, double[] stack, int at) {
+        for (int i = 0; i < front.pivots; i++) {
+            stack[at + i] = side.get(origin + front.pivotNodes[i], 0);
+        }
+    }
+
+    private void store(Front front, int origin, double[] stack, int at) {
+        for (int i = 0; i < front.pivots; i++) {
+            side.set(origin + front.pivotNodes[i], 0, stack[at + i]);
+        }
+    }
+}
