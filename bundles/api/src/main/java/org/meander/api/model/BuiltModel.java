@@ -1,0 +1,41 @@
+package org.meander.api.model;
+
+import java.util.List;
+import java.util.Optional;
+import org.meander.api.algebra.Matrix;
+import org.meander.api.method.ReducedSlab;
+import org.meander.api.method.TiledBasis;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * All that queries need. Safe for several threads; nobody changes what it returns. A model in a file reads a part each
+ * time that it is asked for it, so keep what you need again.
+ *
+ * <p>The solution is linear in a vector of <em>amplitudes</em>. Amplitude 0 scales the boundary and initial data;
+ * amplitude 1 scales the whole case, with its data, source and wells; and amplitude {@code 2 + step * shapes + shape}
+ * scales a shape during a step. A <em>response</em> has a column for each amplitude.
+ */
+@ProviderType
+public interface BuiltModel extends AutoCloseable {
+    ModelOutline outline();
+
+    /** A slab, which may lack its snapshots: ask {@link #snapshot} for those. */
+    ReducedSlab slab(int slab);
+
+    /** The basis at one of the outline's field steps. */
+    TiledBasis snapshot(int step);
+
+    /** The conductivity that is shown for one of the outline's field steps, as one column. */
+    Matrix conductivity(int step);
+
+    /** The response of each probe at the end time, if it is kept. */
+    Optional<Matrix> finalResponse();
+
+    /**
+     * For each slab the response of its probe rows, without the columns of later slabs. Empty if these are not kept.
+     */
+    List<Matrix> historyResponses();
+
+    @Override
+    void close();
+}

@@ -1,0 +1,62 @@
+package org.meander.api.model;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.meander.api.algebra.Matrix;
+import org.meander.api.problem.Mesh;
+import org.meander.api.problem.Probe;
+import org.meander.api.problem.Shape;
+
+/**
+ * The small part of a model, which every query needs.
+ *
+ * @param title the name of the case
+ * @param settings the case as JSON
+ * @param labels named texts about the build, such as its providers and the content keys of its input
+ * @param figures named numbers about the build, such as its sizes
+ * @param fieldSteps the steps at which the basis is kept on the fine grid, ascending
+ */
+public record ModelOutline(
+        String title,
+        String settings,
+        Map<String, String> labels,
+        Map<String, Double> figures,
+        Mesh mesh,
+        List<Probe> probes,
+        Sources sources,
+        List<Integer> fieldSteps) {
+    public ModelOutline {
+        labels = Collections.unmodifiableMap(new LinkedHashMap<>(labels));
+        figures = Collections.unmodifiableMap(new LinkedHashMap<>(figures));
+        probes = List.copyOf(probes);
+        fieldSteps = List.copyOf(fieldSteps);
+    }
+
+    /**
+     * What a query can scale, and how the case itself does.
+     *
+     * @param expression the text of the case's source, or empty if that is no expression
+     * @param separable whether the schedules give the case's source; if not, they give its wells alone
+     * @param shapes those of sources, then one for each well
+     * @param wells the name and point of each well
+     * @param schedules the case's own factors, with a row for each step and a column for each shape
+     */
+    public record Sources(
+            String expression, boolean separable, List<Shape> shapes, List<Probe> wells, Matrix schedules) {
+        public Sources {
+            shapes = List.copyOf(shapes);
+            wells = List.copyOf(wells);
+            if (wells.size() > shapes.size() || schedules.columns() != shapes.size()) {
+                throw new IllegalArgumentException(
+                        schedules + " for " + shapes.size() + " shapes and " + wells.size() + " wells");
+            }
+        }
+
+        /** The number of the first well's shape. */
+        public int firstWell() {
+            return shapes.size() - wells.size();
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package org.meander.api.model;
+
+import java.util.List;
+import java.util.Map;
+import org.meander.api.Workers;
+import org.meander.api.algebra.CoarseSolver;
+import org.meander.api.algebra.Kernel;
+import org.meander.api.algebra.Matrix;
+import org.meander.api.input.CaseReader;
+import org.meander.api.input.Setting;
+import org.meander.api.method.ReducedSlab;
+import org.meander.api.query.Model;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** Makes built models answer queries. */
+@ProviderType
+public interface Queries {
+    /**
+     * Makes a model of what a build gave, and computes those of its responses that are worth keeping.
+     *
+     * @param slabs built with the outline's shapes, and with their snapshots
+     * @param conductivity for each of the outline's field steps
+     */
+    BuiltModel assemble(ModelOutline outline, List<ReducedSlab> slabs, Map<Integer, Matrix> conductivity, Means means);
+
+    /** Takes a built model over: closing the result closes it. */
+    Model open(BuiltModel model, Means means);
+
+    /**
+     * What queries compute with.
+     *
+     * @param method the case's {@code method} section, for the solver
+     */
+    record Means(CaseReader reader, CoarseSolver solver, Setting method, Kernel kernel, Workers workers) {}
+}

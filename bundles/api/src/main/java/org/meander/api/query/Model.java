@@ -1,0 +1,39 @@
+package org.meander.api.query;
+
+import java.util.List;
+import org.meander.api.problem.Mesh;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** An open model. Any number of threads may use it, its scenarios and its answers at once. */
+@ProviderType
+public interface Model extends AutoCloseable {
+    /** The grid and the time steps. */
+    Mesh mesh();
+
+    /** The names of the probes, in the case's order. */
+    List<String> probes();
+
+    /** The names of the wells, in the case's order. */
+    List<String> wells();
+
+    /** The steps, counted from 0, at whose end {@link Answer#field} can rebuild the solution. */
+    List<Integer> fieldSteps();
+
+    /** The case's own source and well rates, from which other scenarios are made. */
+    Scenario scenario();
+
+    /** Solves one scenario of this model. */
+    default Answer solve(Scenario scenario) {
+        return solve(List.of(scenario)).get(0);
+    }
+
+    /** Solves scenarios of this model as a batch, and answers in their order. */
+    List<Answer> solve(List<Scenario> scenarios);
+
+    /** The cheapest query: for each scenario, the value of each of the {@link #probes()} at the end time. */
+    double[][] finalValues(List<Scenario> scenarios);
+
+    /** Lets go of the file, parts of which are read only when a query first needs them. */
+    @Override
+    void close();
+}
