@@ -3,6 +3,7 @@ package org.meander.testkit;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
+import org.meander.api.algebra.CoarseMatrix;
 import org.meander.api.algebra.Lattice;
 import org.meander.api.algebra.Matrix;
 import org.meander.api.algebra.SparseMatrix;
@@ -59,6 +60,38 @@ public final class Matrices {
             }
         }
         return true;
+    }
+
+    /**
+     * An unsymmetric, diagonally dominant matrix with three unknowns for each block on average, in no order.
+     *
+     * @param reach how many blocks apart, along any axis, two coupled unknowns can be
+     * @param everywhere how many further unknowns couple to all
+     */
+    public static CoarseMatrix coarse(Lattice blocks, int reach, int everywhere, Random random) {
+        int[] blockOf = random.ints(3L * blocks.size() + everywhere, 0, blocks.size()).toArray();
+        Arrays.fill(blockOf, 0, everywhere, CoarseMatrix.EVERYWHERE);
+        SparseMatrix.Builder builder = new SparseMatrix.Builder(blockOf.length);
+        for (int i = 0; i < blockOf.length; i++) {
+            builder.add(i, 0.1);
+            for (int j = 0; j < blockOf.length; j++) {
+                if (Math.min(i, j) < everywhere || distance(blocks, blockOf[i], blockOf[j]) <= reach) {
+                    double exchange = random.nextDouble();
+                    builder.add(j, -exchange);
+                    builder.add(i, exchange);
+                }
+            }
+            builder.endRow();
+        }
+        return new CoarseMatrix(builder.build(), blocks, blockOf);
+    }
+
+    private static int distance(Lattice points, int first, int second) {
+        int distance = 0;
+        for (int axis = 0; axis < 3; axis++) {
+            distance = Math.max(distance, Math.abs(points.coordinate(first, axis) - points.coordinate(second, axis)));
+        }
+        return distance;
     }
 
     /** The same matrix in compressed rows. */
