@@ -14,17 +14,17 @@ import org.osgi.framework.Constants;
  * Meander inside a plain Java program that has the distribution's {@code lib/*} on its class path. Pass
  * {@code --add-modules jdk.incubator.vector} to the JVM for the SIMD kernel. Safe for several threads.
  */
-public final class Meander implements AutoCloseable {
+public final class Embedded implements AutoCloseable {
     private final Container container;
 
-    private Meander(Container container) {
+    private Embedded(Container container) {
         this.container = container;
     }
 
     /** Starts the distribution that this class was loaded from. */
-    public static Meander start() throws IOException {
+    public static Embedded start() throws IOException {
         try {
-            Path jar = Path.of(Meander.class
+            Path jar = Path.of(Embedded.class
                     .getProtectionDomain()
                     .getCodeSource()
                     .getLocation()
@@ -36,7 +36,7 @@ public final class Meander implements AutoCloseable {
     }
 
     /** Starts the distribution in a folder, with the configuration in its {@code etc}. */
-    public static Meander start(Path home) throws IOException {
+    public static Embedded start(Path home) throws IOException {
         Installation installation = Installation.at(home.toAbsolutePath());
         Configurations configurations = Configurations.read(List.of(installation.etc()));
         try (JarFile api = new JarFile(installation.api().toFile())) {
@@ -50,7 +50,7 @@ public final class Meander implements AutoCloseable {
                 container.stop();
                 throw e;
             }
-            return new Meander(container);
+            return new Embedded(container);
         } catch (BundleException | ReflectiveOperationException e) {
             throw new IOException("cannot start Meander in " + home, e);
         }
