@@ -19,6 +19,15 @@
       <artifactId>meander-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.meander</groupId>
+      <artifactId>meander-numerics</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.core</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

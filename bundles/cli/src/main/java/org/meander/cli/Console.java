@@ -1,0 +1,33 @@
+package org.meander.cli;
+
+import java.io.PrintStream;
+import java.nio.file.Path;
+import org.meander.api.SolveException;
+
+/**
+ * What a command works with.
+ *
+ * @param directory what relative paths start from
+ * @param out takes results
+ * @param err takes progress and errors
+ */
+record Console(Services services, Path directory, PrintStream out, PrintStream err, ProgressDisplay progress) {
+    /** A service that the command cannot do without. */
+    <T> T service(Class<T> type) {
+        return services.find(type)
+                .orElseThrow(() -> new SolveException(
+                        "no bundle provides " + type.getName() + "; 'meander services' shows any that is not working"));
+    }
+
+    /** A path of the command line, made absolute. */
+    Path resolve(Path path) {
+        return directory.resolve(path);
+    }
+
+    /** Prints part of the result, after taking any progress bar away. */
+    void print(String text) {
+        progress.clear();
+        out.print(text);
+        out.flush();
+    }
+}

@@ -1,0 +1,157 @@
+package org.meander.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.meander.api.algebra.Lattice;
+import org.meander.api.problem.Mesh;
+import org.meander.api.result.Result;
+import org.meander.numerics.input.Wording;
+
+/** The short form of a result for standard output. A line is left out when the summary lacks its section. */
+final class ResultText {
+    private static final int LABEL_WIDTH = 16;
+    private static final int MOST_PROBES = 12;
+    private static final int DIGITS = 8;
+
+    private final SummaryView summary;
+    private final StringBuilder text = new StringBuilder();
+
+    private ResultText(Result result) {
+        summary = new SummaryView(result.summary());
+    }
+
+    /** The folder is where the result was written, as the user knows it. */
+    static String of(Result result, @Nullable Path folder) {
+        ResultText lines = new ResultText(result);
+        lines.heading(result);
+        lines.method();
+        if (lines.summary.has("estimate")) {
+            lines.fields();
+            lines.estimates();
+        } else {
+            lines.solution();
+            lines.balance();
+            lines.times();
+        }
+        lines.line(
+                "reused",
+                lines.summary.list("reused").stream().map(String::valueOf).collect(Collectors.joining(", ")));
+        lines.line("results", Objects.toString(folder, ""));
+        return lines.text.toString();
+    }
+
+    static String pad(String text, int width) {
+        return text + " ".repeat(Math.max(1, width - text.length()));
+    }
+
+    private void heading(Result result) {
+        Mesh mesh = result.mesh();
+        int dimension = mesh.grid().dimension();
+        text.append(result.title())
+                .append(": ")
+                .append(extents(mesh.grid().cells(), dimension))
+                .append(" cells in ")
+                .append(extents(mesh.blocks(), dimension))
+                .append(" blocks, ")
+                .append(mesh.time().steps())
+                .append(" steps in ")
+                .append(mesh.time().slabs())
+                .append(" slabs\n");
+    }
+
+    private static String extents(Lattice lattice, int dimension) {
+        return lattice.nx() + " x " + lattice.ny() + (dimension == 3 ? " x " + lattice.nz() : "");
+    }
+
+    private void method() {
+        line("services", summary.in("services").pairs(DIGITS, ""));
+        line("method", summary.in("method").pairs(DIGITS, ""));
+        SummaryView size = summary.in("size");
+        line(
+                "unknowns",
+                Stream.of("fine", "auxiliary", "coarse")
+                        .filter(size::has)
+                        .map(key -> size.text(key) + " " + key)
+                        .collect(Collectors.joining(", ")));
+    }
+
+    private void solution() {
+        SummaryView probes = summary.in("probes");
+        probes.keys().stream()
+                .limit(MOST_PROBES)
+                .forEach(name -> line("probe", name + " = " + probes.number(name, DIGITS)));
+        if (probes.keys().size() > MOST_PROBES) {
+            line("", "and " + (probes.keys().size() - MOST_PROBES) + " more in summary.json");
+        }
+        line("final", summary.in("final").pairs(DIGITS, ""));
+        SummaryView errors = summary.in("errors");
+        if (errors.has("l2_percent")) {
+            line(
+                    "error",
+                    errors.number("energy_percent", 3) + " % in energy, " + errors.number("l2_percent", 3) + " % in L2"
+                            + (errors.has("v_percent") ? ", " + errors.number("v_percent", 3) + " % in V" : ""));
+        }
+    }
+
+    private void balance() {
+        SummaryView balance = summary.in("balance");
+        if (balance.has("residual")) {
+            line(
+                    "balance",
+                    "storage " + balance.number("storage", 5) + ", sources " + balance.number("sources", 5)
+                            + ", residual " + balance.number("residual", 2) + " ("
+                            + balance.number("relative_residual", 2) + " relative)");
+            line("inflow", balance.in("sides").pairs(5, ""));
+        }
+    }
+
+    private void times() {
+        line("time", summary.in("seconds").pairs(3, " s"));
+        SummaryView breakEven = summary.in("break_even");
+        if (breakEven.has("fine_seconds")) {
+            String fine = (breakEven.text("estimated").equals("true") ? "an estimated " : "")
+                    + breakEven.number("fine_seconds", 2) + " s";
+            String when = !breakEven.has("queries") ? "never" : "at query " + breakEven.text("queries");
+            line("break-even", when + ", against " + fine + " for a fine solve");
+        }
+    }
+
+    private void fields() {
+        for (String field : List.of("conductivity", "conductivity_y", "conductivity_z", "capacity")) {
+            line(field.replace('_', ' '), summary.in(field).pairs(DIGITS, ""));
+        }
+        for (Object file : summary.list("files")) {
+            line("from", new SummaryView((Map<?, ?>) file).pairs(DIGITS, ""));
+        }
+        SummaryView continua = summary.in("continua");
+        line(
+                "continua",
+                continua.text("total") + " over all slabs, at most " + continua.text("most_in_block") + " in a block");
+    }
+
+    private void estimates() {
+        SummaryView estimate = summary.in("estimate");
+        line(
+                "build",
+                "about " + estimate.number("build_seconds", 2) + " s and "
+                        + Wording.bytes(estimate.value("build_bytes")));
+        line(
+                "fine solve",
+                "about " + estimate.number("fine_seconds", 2) + " s and "
+                        + Wording.bytes(estimate.value("fine_bytes")));
+        line(
+                "available",
+                estimate.text("threads") + " threads and a heap of " + Wording.bytes(estimate.value("heap_bytes")));
+    }
+
+    private void line(String label, String content) {
+        if (!content.isEmpty()) {
+            text.append("  ").append(pad(label, LABEL_WIDTH)).append(content).append('\n');
+        }
+    }
+}

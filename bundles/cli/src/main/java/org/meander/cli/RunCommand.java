@@ -1,0 +1,46 @@
+package org.meander.cli;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.meander.api.InputException;
+import org.meander.api.run.Job;
+import org.meander.api.run.Meander;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code meander run}. */
+@Command(name = "run", description = "Build the model, solve, and write the results.")
+final class RunCommand implements Subcommand {
+    @Parameters(paramLabel = "CASE", description = "The case file, in YAML or JSON.")
+    private Path file;
+
+    @Option(
+            names = "--out",
+            order = 1,
+            paramLabel = "DIR",
+            description = "The folder of the results. Default: out/NAME for NAME.yaml.")
+    private @Nullable Path out;
+
+    @Option(names = "--reference", order = 2, description = "Also solve on the fine grid, and report the errors.")
+    private boolean reference;
+
+    @Option(names = "--fine", order = 3, description = "Solve on the fine grid alone.")
+    private boolean fine;
+
+    @Mixin
+    private JobOptions options;
+
+    @Override
+    public void run(Console console) {
+        if (fine && reference) {
+            throw new InputException(
+                    "--fine solves on the fine grid alone and --reference compares with that; give one of them");
+        }
+        Path folder = JobOptions.folder(out, file);
+        Job job = options.job(console, file).out(console.resolve(folder));
+        Meander.Mode mode = fine ? Meander.Mode.FINE : reference ? Meander.Mode.REFERENCE : Meander.Mode.MULTISCALE;
+        console.print(ResultText.of(console.service(Meander.class).run(job, mode), folder));
+    }
+}

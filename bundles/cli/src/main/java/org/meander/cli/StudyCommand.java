@@ -1,0 +1,67 @@
+package org.meander.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.meander.api.SolveException;
+import org.meander.api.run.Job;
+import org.meander.api.run.Meander;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code meander study}. */
+@Command(name = "study", description = "Tabulate and plot errors and times as keys of a case vary.")
+final class StudyCommand implements Subcommand {
+    @Parameters(paramLabel = "CASE", description = "The case file, in YAML or JSON.")
+    private Path file;
+
+    @Option(
+            names = "--vary",
+            order = 1,
+            required = true,
+            paramLabel = "KEY=A,B",
+            description = "A key and its values. Repeat it for every combination of several keys.")
+    private List<String> variations = new ArrayList<>();
+
+    @Option(
+            names = "--paired",
+            order = 2,
+            description = "Take the first value of every key, then the second, and so on.")
+    private boolean paired;
+
+    @Option(
+            names = "--out",
+            order = 3,
+            paramLabel = "DIR",
+            description = "The folder of study.csv and study.png. Default: out/NAME for NAME.yaml.")
+    private @Nullable Path out;
+
+    @Mixin
+    private JobOptions options;
+
+    @Override
+    public void run(Console console) {
+        List<Map<String, String>> variants = Variants.of(variations, paired);
+        Path folder = JobOptions.folder(out, file);
+        Job job = options.job(console, file).out(console.resolve(folder));
+        StudyText table = new StudyText(variants);
+        List<String> failures = new ArrayList<>();
+        console.service(Meander.class).study(job, variants, row -> {
+            console.print(table.row(row));
+            if (row.failure() != null) {
+                failures.add(row.failure());
+            }
+        });
+        if (failures.size() < variants.size()) {
+            console.print("Results are in " + folder + "\n");
+        }
+        if (!failures.isEmpty()) {
+            throw new SolveException(
+                    failures.size() + " of " + variants.size() + " rows failed; the first: " + failures.get(0));
+        }
+    }
+}

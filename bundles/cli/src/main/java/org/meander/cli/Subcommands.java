@@ -1,0 +1,22 @@
+package org.meander.cli;
+
+import java.util.List;
+
+/** The commands by name. Only the one that is asked for is loaded and described to picocli, which is slow. */
+final class Subcommands {
+    /** In the order of the help. */
+    static final List<String> NAMES = List.of("run", "check", "study", "services", "shell");
+
+    private Subcommands() {}
+
+    static Subcommand create(String name) {
+        return switch (name) {
+            case "run" -> new RunCommand();
+            case "check" -> new CheckCommand();
+            case "study" -> new StudyCommand();
+            case "services" -> new ServicesCommand();
+            case "shell" -> new ShellCommand();
+            default -> throw new IllegalArgumentException(name);
+        };
+    }
+}

@@ -1,0 +1,97 @@
+package org.meander.engine;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.meander.api.InputException;
+import org.meander.api.SolveException;
+import org.meander.api.Workers;
+import org.meander.api.result.Result;
+import org.meander.api.run.Inventory;
+import org.meander.api.run.Job;
+import org.meander.api.run.Meander;
+import org.meander.api.run.StudyRow;
+import org.meander.engine.cache.StageCache;
+import org.meander.engine.providers.Offer;
+import org.meander.engine.providers.ProviderFailure;
+import org.meander.engine.providers.Registry;
+import org.meander.numerics.ThreadWorkers;
+import org.meander.numerics.input.Wording;
+
+/** Holds the providers, the configuration and the cache, and runs jobs with them. */
+public final class Engine implements Meander {
+    private final Registry registry = new Registry();
+    private final StageCache cache = new StageCache();
+    private volatile Configuration configuration = new Configuration(Map.of(), false);
+
+    public void register(Offer<?> offer) {
+        registry.add(offer);
+    }
+
+    /** Later jobs no longer see the provider, and what it computed is forgotten. Running jobs go on with it. */
+    public void withdraw(Offer<?> offer) {
+        registry.remove(offer);
+        cache.drop(offer);
+    }
+
+    /** Takes effect with the next job. */
+    public void configure(Configuration changed) {
+        configuration = changed;
+    }
+
+    @Override
+    public Result run(Job job, Mode mode) {
+        return inSession(job, session -> {
+            Setup setup = Setup.of(session, session.readCase(), mode);
+            Outcome outcome = mode == Mode.FINE
+                    ? FineRun.solve(setup)
+                    : Multiscale.solve(setup, new Multiscale.Wants(List.of(), false, mode == Mode.REFERENCE));
+            Result result = outcome.result();
+            Results.write(session, result, folder -> {});
+            return result;
+        });
+    }
+
+    @Override
+    public Result check(Job job) {
+        return inSession(job, session -> {
+            Result result = Check.of(Setup.of(session, session.readCase(), Mode.MULTISCALE));
+            Results.writeSummary(session, result);
+            return result;
+        });
+    }
+
+    @Override
+    public void study(Job job, List<Map<String, String>> variants, Consumer<StudyRow> rows) {
+        inSession(job, session -> new Study(session, variants).run(rows));
+    }
+
+    @Override
+    public Inventory services() {
+        return Listing.of(registry.snapshot(configuration.values()));
+    }
+
+    /** Gives some work the providers and threads of a job, and turns its failures into those that callers expect. */
+    public <R> R inSession(Job job, Function<Session, R> work) {
+        Configuration current = configuration;
+        cache.resize(current.cacheBytes());
+        try (ThreadWorkers workers = new ThreadWorkers(job.threads().orElseGet(current::threads))) {
+            return work.apply(
+                    new Session(job, registry.snapshot(current.values()), workers, cache, !current.oneShot()));
+        } catch (ProviderFailure | InputException | SolveException failure) {
+            // An interrupted read or wait fails in many ways, all of which mean the same.
+            Workers.SERIAL.checkCancelled();
+            throw failure instanceof ProviderFailure
+                    ? new SolveException(String.valueOf(failure.getMessage()), failure)
+                    : failure;
+        } catch (OutOfMemoryError e) {
+            cache.shrinkTo(0);
+            throw new SolveException(
+                    "out of memory in a heap of "
+                            + Wording.bytes((double) Runtime.getRuntime().maxMemory())
+                            + "; set MEANDER_HEAP higher, or use fewer cells, layers or threads",
+                    e);
+        }
+    }
+}
