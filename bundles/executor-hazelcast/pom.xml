@@ -19,6 +19,10 @@
       <artifactId>meander-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.meander</groupId>
+      <artifactId>meander-numerics</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.hazelcast</groupId>
       <artifactId>hazelcast</artifactId>
     </dependency>

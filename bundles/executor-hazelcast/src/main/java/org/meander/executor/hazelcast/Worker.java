@@ -1,0 +1,116 @@
+package org.meander.executor.hazelcast;
+
+import com.hazelcast.config.Config;
+import com.hazelcast.core.Hazelcast;
+import com.hazelcast.core.HazelcastException;
+import com.hazelcast.core.HazelcastInstance;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicLong;
+import org.meander.api.InputException;
+import org.meander.api.SolveException;
+import org.meander.api.method.Tools;
+import org.meander.api.patch.Parcel;
+import org.meander.executor.hazelcast.Answer.Status;
+import org.meander.numerics.ThreadWorkers;
+import org.meander.numerics.files.ParcelCodec;
+
+/** A member of the cluster, which answers orders until it is closed. */
+final class Worker implements AutoCloseable {
+    private final Inventory inventory;
+    private final int threads;
+    private final AtomicLong solved = new AtomicLong();
+    private final HazelcastInstance member;
+
+    Worker(Endpoint listen, List<Endpoint> members, int threads, Inventory inventory) {
+        this.inventory = inventory;
+        this.threads = threads;
+        Config config = Settings.worker(checked(listen, members), members, threads, this::answer);
+        inventory.versions().forEach(config.getMemberAttributeConfig()::setAttribute);
+        try {
+            member = Hazelcast.newHazelcastInstance(config);
+        } catch (HazelcastException | IllegalStateException e) {
+            throw new SolveException("the worker on " + listen + " could not start: " + e.getMessage(), e);
+        }
+    }
+
+    Endpoint address() {
+        return Endpoint.of(member.getCluster().getLocalMember());
+    }
+
+    /** The workers of the cluster, this one among them. */
+    int clusterSize() {
+        return member.getCluster().getMembers().size();
+    }
+
+    long solved() {
+        return solved.get();
+    }
+
+    /** False once Hazelcast has given up, as it does when it runs out of memory. */
+    boolean running() {
+        return member.getLifecycleService().isRunning();
+    }
+
+    /** Leaves at once. Builds give the tasks that were running here to other workers. */
+    @Override
+    public void close() {
+        member.getLifecycleService().terminate();
+    }
+
+    private Answer answer(Order order) {
+        try (ThreadWorkers workers = new ThreadWorkers(Math.max(1, Math.min(order.threads(), threads)))) {
+            Tools tools = new Tools(
+                    inventory.get(Inventory.SCHEME, order.scheme()),
+                    inventory.get(Inventory.KERNEL, order.kernel()),
+                    workers);
+            Parcel data = ParcelCodec.decode(ByteBuffer.wrap(order.data()));
+            byte[] result = ParcelCodec.encode(inventory.get(Inventory.SOLVER, order.solver()).solve(data, tools));
+            solved.incrementAndGet();
+            return new Answer(Status.SOLVED, result);
+        } catch (OutOfMemoryError e) {
+            return Answer.failure(Status.WORKER_FAILED, "it ran out of memory; give it more heap or fewer threads");
+        } catch (CancellationException e) {
+            return Answer.failure(Status.WORKER_FAILED, "it was stopped");
+        } catch (IOException | LinkageError e) {
+            return Answer.failure(Status.WORKER_FAILED, e.toString());
+        } catch (SolveException | InputException e) {
+            return Answer.failure(Status.TASK_FAILED, String.valueOf(e.getMessage()));
+        } catch (RuntimeException e) {
+            return Answer.failure(Status.TASK_FAILED, "the patch solver " + order.solver() + " threw " + e);
+        }
+    }
+
+    private static InetSocketAddress checked(Endpoint listen, List<Endpoint> members) {
+        InetSocketAddress address = resolved(listen);
+        if (address.getAddress().isAnyLocalAddress()) {
+            throw new InputException(
+                    "cannot listen on " + listen + "; give the one address at which the other machines reach this one");
+        }
+        for (Endpoint other : members) {
+            if (!resolved(other).getAddress().isLoopbackAddress() && address.getAddress().isLoopbackAddress()) {
+                throw new InputException(other + " cannot reach a worker on " + listen
+                        + "; give --listen an address of this machine on their network");
+            }
+        }
+        try (ServerSocket trial = new ServerSocket()) {
+            trial.bind(address);
+        } catch (IOException e) {
+            throw new InputException("cannot listen on " + listen + ": " + e.getMessage()
+                    + "; give --listen a free port at an address of this machine", e);
+        }
+        return address;
+    }
+
+    private static InetSocketAddress resolved(Endpoint endpoint) {
+        InetSocketAddress address = endpoint.resolve();
+        if (address.isUnresolved()) {
+            throw new InputException("the host of " + endpoint + " is unknown; check its name, or give its IP address");
+        }
+        return address;
+    }
+}

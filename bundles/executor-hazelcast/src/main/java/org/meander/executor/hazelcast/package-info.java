@@ -1,0 +1,8 @@
+/**
+ * Patch solves on other machines. Workers are the members of a Hazelcast cluster, and a build is a client of its
+ * executor service, so a build listens on no port.
+ */
+@NullMarked
+package org.meander.executor.hazelcast;
+
+import org.jspecify.annotations.NullMarked;
