@@ -35,6 +35,7 @@ import org.meander.testkit.PatchExecutorContract;
 /** Real Hazelcast members in this process, on loopback. */
 @Timeout(180)
 class ClusterTest extends PatchExecutorContract {
+    static final String NAME = SOLVER_NAME;
     private static final Endpoint ANY_PORT = Endpoint.parse("0", 0);
     private static Worker first;
     private static Worker second;
@@ -160,7 +161,7 @@ class ClusterTest extends PatchExecutorContract {
         }
     }
 
-    private static Inventory inventory(PatchSolver solver, String version) {
+    static Inventory inventory(PatchSolver solver, String version) {
         return new Inventory("1")
                 .add(Inventory.SCHEME, "a", TOOLS.scheme(), "1")
                 .add(Inventory.KERNEL, "b", TOOLS.kernel(), "1")
@@ -174,7 +175,10 @@ class ClusterTest extends PatchExecutorContract {
                 notes.add(message);
             }
         };
-        Roster roster = new Roster(List.of(workers), Duration.ZERO, inventory(SOLVER, "1"), progress);
+        return session(new Roster(List.of(workers), Duration.ZERO, inventory(SOLVER, "1"), progress));
+    }
+
+    static PatchExecutor.Session session(Roster roster) {
         return new ClusterSession(roster, "a", "b", TOOLS.workers());
     }
 
