@@ -74,7 +74,7 @@ public final class Launcher {
         if (plugins || !configurations.isEmpty()) {
             groups.add(Group.CONFIGURATION);
         }
-        Container container = open(Map.of(Container.URL_HANDLERS, String.valueOf(cluster || plugins)));
+        Container container = open(Map.of("meander.oneshot", "true", Container.URL_HANDLERS, String.valueOf(cluster || plugins)));
         Startup.start(container, installation, groups, configurations);
         Plugins.start(invocation.plugins(), container, err);
 
