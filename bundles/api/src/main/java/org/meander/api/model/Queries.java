@@ -9,12 +9,20 @@ import org.meander.api.algebra.Matrix;
 import org.meander.api.input.CaseReader;
 import org.meander.api.input.Setting;
 import org.meander.api.method.ReducedSlab;
+import org.meander.api.problem.Problem;
 import org.meander.api.query.Model;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** Makes built models answer queries. */
 @ProviderType
 public interface Queries {
+    /**
+     * The shapes to build a model with: those of the case's source, those under {@code model.shapes}, and the wells.
+     *
+     * @param root the case, whose {@code model} section this checks
+     */
+    ModelOutline.Sources sources(Problem problem, Setting root);
+
     /**
      * Makes a model of what a build gave, and computes those of its responses that are worth keeping.
      *

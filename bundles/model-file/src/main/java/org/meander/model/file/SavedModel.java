@@ -1,0 +1,130 @@
+package org.meander.model.file;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.meander.api.Workers;
+import org.meander.api.algebra.Matrix;
+import org.meander.api.method.AuxiliarySlab;
+import org.meander.api.method.ReducedSlab;
+import org.meander.api.method.TiledBasis;
+import org.meander.api.model.BuiltModel;
+import org.meander.api.model.ModelOutline;
+import org.meander.api.problem.Grid;
+import org.meander.api.problem.Timeline;
+
+/** A model as the sections of a file, each of which is read when it is asked for. */
+final class SavedModel implements BuiltModel {
+    private static final String OUTLINE = "outline";
+    private static final String FINAL_RESPONSE = "response/final";
+    private static final String HISTORY_RESPONSES = "response/history";
+    private static final String SLAB = "slab/";
+    private static final String AUXILIARY = "auxiliary/";
+    private static final String SNAPSHOT = "snapshot/";
+    private static final String CONDUCTIVITY = "conductivity/";
+
+    private final Archive archive;
+    private final ModelOutline outline;
+
+    /** Takes the archive over. */
+    SavedModel(Archive archive) {
+        this.archive = archive;
+        outline = archive.read(OUTLINE, OutlineCodec::read);
+    }
+
+    static void write(BuiltModel model, OutputStream stream, Workers workers) throws IOException {
+        ModelOutline outline = model.outline();
+        ArchiveWriter archive = new ArchiveWriter(stream);
+        archive.deflated(OUTLINE, out -> OutlineCodec.write(outline, out));
+        writeResponses(model, archive);
+        for (int number = 0; number < outline.mesh().time().slabs(); number++) {
+            workers.checkCancelled();
+            ReducedSlab slab = model.slab(number);
+            archive.deflated(AUXILIARY + number, out -> AuxiliaryCodec.write(slab.auxiliary(), out));
+            archive.plain(SLAB + number, out -> SlabCodec.write(slab, out));
+        }
+        Grid grid = outline.mesh().grid();
+        for (int step : outline.fieldSteps()) {
+            archive.deflated(CONDUCTIVITY + step, out -> out.dense(model.conductivity(step)));
+            archive.plain(SNAPSHOT + step, out -> SnapshotCodec.write(model.snapshot(step), grid, workers, out));
+        }
+        workers.checkCancelled();
+        archive.finish();
+    }
+
+    private static void writeResponses(BuiltModel model, ArchiveWriter archive) throws IOException {
+        Optional<Matrix> last = model.finalResponse();
+        if (last.isPresent()) {
+            archive.plain(FINAL_RESPONSE, out -> out.dense(last.get()));
+        }
+        List<Matrix> histories = model.historyResponses();
+        if (!histories.isEmpty()) {
+            archive.plain(HISTORY_RESPONSES, out -> {
+                for (Matrix response : histories) {
+                    out.dense(response);
+                }
+            });
+        }
+    }
+
+    @Override
+    public ModelOutline outline() {
+        return outline;
+    }
+
+    @Override
+    public ReducedSlab slab(int slab) {
+        AuxiliarySlab auxiliary = archive.read(AUXILIARY + slab, in -> AuxiliaryCodec.read(in, outline.mesh()));
+        return archive.read(SLAB + slab, in -> SlabCodec.read(in, outline, auxiliary));
+    }
+
+    @Override
+    public TiledBasis snapshot(int step) {
+        return archive.read(
+                SNAPSHOT + step, in -> SnapshotCodec.read(in, outline.mesh().grid()));
+    }
+
+    @Override
+    public Matrix conductivity(int step) {
+        return archive.read(
+                CONDUCTIVITY + step,
+                in -> in.dense(outline.mesh().grid().cells().size(), 1));
+    }
+
+    @Override
+    public Optional<Matrix> finalResponse() {
+        if (!archive.has(FINAL_RESPONSE)) {
+            return Optional.empty();
+        }
+        long columns = amplitudes(outline.mesh().time().steps());
+        return Optional.of(
+                archive.read(FINAL_RESPONSE, in -> in.dense(outline.probes().size(), columns)));
+    }
+
+    @Override
+    public List<Matrix> historyResponses() {
+        if (!archive.has(HISTORY_RESPONSES)) {
+            return List.of();
+        }
+        Timeline time = outline.mesh().time();
+        long rows = (long) time.stepsPerSlab() * outline.probes().size();
+        return archive.read(HISTORY_RESPONSES, in -> {
+            List<Matrix> responses = new ArrayList<>();
+            for (int slab = 0; slab < time.slabs(); slab++) {
+                responses.add(in.dense(rows, amplitudes(time.firstStep(slab + 1))));
+            }
+            return responses;
+        });
+    }
+
+    @Override
+    public void close() {
+        archive.close();
+    }
+
+    private long amplitudes(long steps) {
+        return 2 + steps * outline.sources().shapes().size();
+    }
+}

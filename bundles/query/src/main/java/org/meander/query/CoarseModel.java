@@ -1,0 +1,135 @@
+package org.meander.query;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.meander.api.algebra.CoarseSolver;
+import org.meander.api.algebra.Matrix;
+import org.meander.api.method.Readout;
+import org.meander.api.method.ReducedSlab;
+import org.meander.api.model.ModelOutline;
+import org.meander.api.model.Queries;
+import org.meander.numerics.CoarseMarch;
+
+/** The coarse problems of all slabs, loaded and factorised when first needed. Matrices have a column for each drive. */
+final class CoarseModel {
+    /** The drives that are marched together. */
+    static final int BATCH = 64;
+
+    private final Queries.Means means;
+    private final int shapes;
+    private final int stepsPerSlab;
+    private final Memo<List<ReducedSlab>> slabs;
+    private final Memo<List<CoarseSolver.Prepared>> solvers;
+
+    CoarseModel(ModelOutline outline, IntFunction<ReducedSlab> slabAt, Queries.Means means) {
+        this.means = means;
+        shapes = outline.sources().shapes().size();
+        stepsPerSlab = outline.mesh().time().stepsPerSlab();
+        int count = outline.mesh().time().slabs();
+        slabs = new Memo<>(() -> IntStream.range(0, count).mapToObj(slabAt).toList());
+        solvers = new Memo<>(this::factorise);
+    }
+
+    List<ReducedSlab> slabs() {
+        return slabs.get();
+    }
+
+    /** Factorises now, so that parallel batches do not each start to. */
+    void prepare() {
+        solvers.get();
+    }
+
+    /** The number of amplitudes that act before a slab. */
+    int amplitudesBefore(int slab) {
+        return Drive.SHAPES + slab * stepsPerSlab * shapes;
+    }
+
+    /** The coefficients of the unknowns of all slabs. */
+    Matrix solve(List<Drive> drives) {
+        ReducedSlab last = slabs().get(slabs().size() - 1);
+        Matrix coefficients = new Matrix(last.first() + last.size(), drives.size());
+        boolean started = false;
+        for (int slab = 0; slab < slabs().size(); slab++) {
+            means.workers().checkCancelled();
+            int acting = amplitudesBefore(slab + 1);
+            started = started || !drives.stream().allMatch(drive -> drive.quietBefore(acting));
+            if (started) {
+                CoarseMarch.solveSlab(
+                        slabs().get(slab),
+                        solvers.get().get(slab),
+                        loads(slab, drives),
+                        coefficients,
+                        means.kernel(),
+                        means.workers());
+            }
+        }
+        return coefficients;
+    }
+
+    /** The right sides of a slab, without its history. */
+    Matrix loads(int number, List<Drive> drives) {
+        ReducedSlab slab = slabs().get(number);
+        Matrix loads = new Matrix(slab.size(), drives.size());
+        Matrix schedules = new Matrix(shapes * stepsPerSlab, drives.size());
+        int first = amplitudesBefore(number);
+        for (int column = 0; column < drives.size(); column++) {
+            Drive drive = drives.get(column);
+            double own = drive.amplitudes()[Drive.CASE];
+            for (int row = 0; row < slab.size(); row++) {
+                double source = own * slab.sourceLoad().get(row, 0);
+                loads.set(row, column, drive.data() * slab.dataLoad().get(row, 0) + source);
+            }
+            // Amplitudes run through the shapes first, and a slab's shape loads through the steps first.
+            for (int at = 0; at < schedules.rows(); at++) {
+                schedules.set(at % shapes * stepsPerSlab + at / shapes, column, drive.amplitudes()[first + at]);
+            }
+        }
+        means.kernel().multiplyAdd(1, slab.shapeLoads(), schedules, loads);
+        if (drives.stream().anyMatch(Drive::projected)) {
+            means.kernel().multiplyAdd(1, slab.auxiliaryLoads(), auxiliary(number, drives), loads);
+        }
+        return loads;
+    }
+
+    /** Reads values off the coefficients that the drives gave. */
+    Matrix read(Readout readout, List<Drive> drives, Matrix coefficients) {
+        Matrix values = new Matrix(readout.offset().rows(), drives.size());
+        for (int row = 0; row < values.rows(); row++) {
+            for (int column = 0; column < drives.size(); column++) {
+                values.set(
+                        row,
+                        column,
+                        drives.get(column).data() * readout.offset().get(row, 0));
+            }
+        }
+        means.kernel()
+                .multiplyAdd(
+                        1,
+                        readout.weights(),
+                        coefficients.rows(0, readout.weights().columns()),
+                        values);
+        return values;
+    }
+
+    private Matrix auxiliary(int slab, List<Drive> drives) {
+        Matrix factors = new Matrix(slabs().get(slab).auxiliary().size(), drives.size());
+        for (int column = 0; column < drives.size(); column++) {
+            if (drives.get(column).projected()) {
+                factors.columns(column, 1)
+                        .copyFrom(Matrix.column(drives.get(column).auxiliary(slab)));
+            }
+        }
+        return factors;
+    }
+
+    private List<CoarseSolver.Prepared> factorise() {
+        List<ReducedSlab> all = slabs();
+        CoarseSolver.Prepared[] prepared = new CoarseSolver.Prepared[all.size()];
+        means.workers().forEach(all.size(), slab -> {
+            prepared[slab] =
+                    means.solver().prepare(all.get(slab).matrix(), means.method(), means.kernel(), means.workers());
+        });
+        return List.of(prepared);
+    }
+}
