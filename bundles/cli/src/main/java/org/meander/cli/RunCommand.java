@@ -32,6 +32,9 @@ final class RunCommand implements Subcommand {
     @Mixin
     private JobOptions options;
 
+    @Mixin
+    private PatchOptions patches;
+
     @Override
     public void run(Console console) {
         if (fine && reference) {
@@ -39,7 +42,7 @@ final class RunCommand implements Subcommand {
                     "--fine solves on the fine grid alone and --reference compares with that; give one of them");
         }
         Path folder = JobOptions.folder(out, file);
-        Job job = options.job(console, file).out(console.resolve(folder));
+        Job job = patches.applyTo(options.job(console, file), console).out(console.resolve(folder));
         Meander.Mode mode = fine ? Meander.Mode.FINE : reference ? Meander.Mode.REFERENCE : Meander.Mode.MULTISCALE;
         console.print(ResultText.of(console.service(Meander.class).run(job, mode), folder));
     }

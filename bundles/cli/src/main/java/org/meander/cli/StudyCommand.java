@@ -43,11 +43,14 @@ final class StudyCommand implements Subcommand {
     @Mixin
     private JobOptions options;
 
+    @Mixin
+    private PatchOptions patches;
+
     @Override
     public void run(Console console) {
         List<Map<String, String>> variants = Variants.of(variations, paired);
         Path folder = JobOptions.folder(out, file);
-        Job job = options.job(console, file).out(console.resolve(folder));
+        Job job = patches.applyTo(options.job(console, file), console).out(console.resolve(folder));
         StudyText table = new StudyText(variants);
         List<String> failures = new ArrayList<>();
         console.service(Meander.class).study(job, variants, row -> {

@@ -5,7 +5,7 @@ import java.util.List;
 /** The commands by name. Only the one that is asked for is loaded and described to picocli, which is slow. */
 final class Subcommands {
     /** In the order of the help. */
-    static final List<String> NAMES = List.of("run", "check", "study", "services", "shell");
+    static final List<String> NAMES = List.of("run", "check", "study", "services", "shell", "worker");
 
     private Subcommands() {}
 
@@ -16,6 +16,7 @@ final class Subcommands {
             case "study" -> new StudyCommand();
             case "services" -> new ServicesCommand();
             case "shell" -> new ShellCommand();
+            case "worker" -> new WorkerCommand();
             default -> throw new IllegalArgumentException(name);
         };
     }

@@ -4,9 +4,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.meander.api.ContentKey;
+import org.meander.api.Provider;
 import org.meander.api.patch.PatchExecutor;
 import org.meander.api.patch.PatchTask;
+import org.meander.engine.checkpoint.CheckpointSession;
 import org.meander.engine.providers.Kind;
+import org.meander.engine.providers.Offer;
 
 /** The executor's session for one build. A plan gets it unopened, so that planning alone joins no cluster. */
 final class Patches implements PatchExecutor.Session {
@@ -18,10 +22,29 @@ final class Patches implements PatchExecutor.Session {
     }
 
     void open() {
-        opened = setup.call(
+        Session job = setup.session();
+        opened = job.job()
+                .checkpoint()
+                .<PatchExecutor.Session>map(
+                        folder -> new CheckpointSession(folder, versions(), job.workers(), job, this::openExecutor))
+                .orElseGet(this::openExecutor);
+    }
+
+    private PatchExecutor.Session openExecutor() {
+        return setup.call(
                 Kind.EXECUTOR,
                 executor -> executor.open(
                         setup.method(), setup.tools(), setup.selection().names(), setup.session()));
+    }
+
+    /** The providers that a patch's result depends on, each with its bundle's version. */
+    private ContentKey versions() {
+        ContentKey.Builder key = ContentKey.of("providers");
+        for (Kind<? extends Provider> kind : List.of(Kind.BASIS, Kind.SCHEME, Kind.KERNEL)) {
+            Offer<?> offer = setup.selection().offer(kind);
+            key.add(offer.name()).add(offer.bundle());
+        }
+        return key.build();
     }
 
     @Override

@@ -119,5 +119,6 @@ export function showFacts(report) {
   showHeadlines(report.summary);
   showTimings(report.summary);
   show("settings", outline(JSON.parse(report.settings) ?? {}, 15).join("\n"));
-  show("summary", outline(report.summary, 6).join("\n"));
+  const numbers = Object.fromEntries(Object.entries(report.summary).filter(([key]) => key !== "notes"));
+  show("summary", outline(numbers, 6).join("\n"));
 }

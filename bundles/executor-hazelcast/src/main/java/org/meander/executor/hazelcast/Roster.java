@@ -96,6 +96,10 @@ final class Roster implements AutoCloseable {
                     + Wording.number(Math.rint(bytesSent / 1e3 / solved)) + " kB and returned "
                     + Wording.number(Math.rint(bytesReceived / 1e3 / solved)) + " kB.");
         }
+        if (solved > 0 && peers.values().stream().anyMatch(peer -> peer.objection == null && peer.solved == 0)) {
+            progress.note("Some workers got no patch. With 'layers: all' a slab is a single patch; a number of layers"
+                    + " spreads the work.");
+        }
     }
 
     /** Workers that have not joined each other are separate clusters, and each cluster gets a client of its own. */
