@@ -110,7 +110,8 @@ class ClusterIT {
 
     /** The checkpoint folder shows from outside how far the build has come. */
     private static Outcome killDuringABuild(Running victim, String cluster, String out) throws IOException {
-        try (Running build = meander.start("run", "case.yaml", "--out", out, "--cluster", cluster, "--checkpoint", out + ".patches")) {
+        try (Running build = meander.start(
+                "run", "case.yaml", "--out", out, "--cluster", cluster, "--checkpoint", out + ".patches")) {
             killAfterSomePatches(victim, out);
             return build.finish();
         }
@@ -118,14 +119,17 @@ class ClusterIT {
 
     private static void killAfterSomePatches(Running victim, String out) throws IOException {
         while (entries(out).size() < 20) {
-            assertThat(Thread.interrupted()).as("the build has saved nothing in time").isFalse();
+            assertThat(Thread.interrupted())
+                    .as("the build has saved nothing in time")
+                    .isFalse();
             LockSupport.parkNanos(5_000_000);
         }
         victim.signal("KILL").finish();
     }
 
     private static List<Path> entries(String out) throws IOException {
-        try (Stream<Path> files = Files.list(Files.createDirectories(meander.folder().resolve(out + ".patches")))) {
+        try (Stream<Path> files =
+                Files.list(Files.createDirectories(meander.folder().resolve(out + ".patches")))) {
             return files.filter(file -> file.toString().endsWith(".patch")).toList();
         }
     }

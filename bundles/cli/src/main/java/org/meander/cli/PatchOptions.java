@@ -26,6 +26,7 @@ final class PatchOptions {
         // Quoted, or YAML would read [::1]:5701 as a list.
         return cluster == null
                 ? saved
-                : saved.set("method.executor", "hazelcast").set("method.cluster", "'" + cluster.replace("'", "''") + "'");
+                : saved.set("method.executor", "hazelcast")
+                        .set("method.cluster", "'" + cluster.replace("'", "''") + "'");
     }
 }

@@ -41,8 +41,11 @@ class TablesTest {
     @Test
     void aJsonParserReadsTheSummaryInOrder() throws IOException {
         new SummaryOutput().write(RESULT, folder);
-        JsonNode summary = new ObjectMapper().readTree(folder.resolve("summary.json").toFile());
-        assertThat(summary.fieldNames()).toIterable().containsExactlyElementsOf(RESULT.summary().keySet());
+        JsonNode summary =
+                new ObjectMapper().readTree(folder.resolve("summary.json").toFile());
+        assertThat(summary.fieldNames())
+                .toIterable()
+                .containsExactlyElementsOf(RESULT.summary().keySet());
         assertThat(summary.get("probes").get("<b>&\"").doubleValue()).isEqualTo(0.25);
         assertThat(summary.at("/size/fine").isIntegralNumber()).isTrue();
         assertThat(summary.at("/services/basis").textValue()).isEqualTo("blended");
@@ -56,7 +59,9 @@ class TablesTest {
         assertThat(lines.get(0))
                 .isEqualTo("time,\"<b>&\"\"\",'=1+1,\"κ, centre\","
                         + "\"<b>&\"\" (reference)\",'=1+1 (reference),\"κ, centre (reference)\"");
-        double[] row = Arrays.stream(lines.get(7).split(",")).mapToDouble(Double::parseDouble).toArray();
+        double[] row = Arrays.stream(lines.get(7).split(","))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
         assertThat(row).hasSize(7);
         assertThat(row[0]).isEqualTo(0.07);
         assertThat(row[3]).isEqualTo(SampleResults.solution(1, 0.5, 0, SampleResults.TIME.endOf(6)));

@@ -56,7 +56,8 @@ class VtkOutputTest {
         double[] continua = new double[grid.cells().size()];
         Arrays.setAll(continua, cell -> cell % grid.cells().nx() == SampleResults.channel(grid, 49) ? 1 : 0);
         assertThat(read.get("cell:continua")).isEqualTo(continua);
-        assertThat(read.get("cell:kappa")).isEqualTo(Arrays.stream(continua).map(c -> 1 + 999 * c).toArray());
+        assertThat(read.get("cell:kappa"))
+                .isEqualTo(Arrays.stream(continua).map(c -> 1 + 999 * c).toArray());
         assertThat(read.get("field:TimeValue")).containsExactly(0.5);
         assertThat(read).containsKeys("field:probe =1+1", "field:probe κ, centre");
         double y = grid.length(1) / 2;
@@ -71,7 +72,8 @@ class VtkOutputTest {
                 .parse(folder.resolve("solution.pvd").toFile())
                 .getElementsByTagName("DataSet");
         assertThat(IntStream.range(0, sets.getLength()).mapToObj(i -> (Element) sets.item(i)))
-                .allSatisfy(set -> assertThat(folder.resolve(set.getAttribute("file"))).isNotEmptyFile())
+                .allSatisfy(set ->
+                        assertThat(folder.resolve(set.getAttribute("file"))).isNotEmptyFile())
                 .map(set -> set.getAttribute("timestep") + " " + set.getAttribute("file"))
                 .containsExactly("0.07 solution-007.vti", "0.5 solution-050.vti", "1.0 solution-100.vti");
     }
@@ -94,10 +96,17 @@ class VtkOutputTest {
                 .redirectError(complaints.toFile())
                 .start();
         Map<String, double[]> arrays = new HashMap<>();
-        new String(python.getInputStream().readAllBytes(), StandardCharsets.UTF_8).lines().forEach(line -> {
-            String[] cells = line.split("\t", -1);
-            arrays.put(cells[0], Arrays.stream(cells).skip(1).mapToDouble(Double::parseDouble).toArray());
-        });
+        new String(python.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
+                .lines()
+                .forEach(line -> {
+                    String[] cells = line.split("\t", -1);
+                    arrays.put(
+                            cells[0],
+                            Arrays.stream(cells)
+                                    .skip(1)
+                                    .mapToDouble(Double::parseDouble)
+                                    .toArray());
+                });
         assertThat(python.waitFor()).isZero();
         assertThat(complaints).hasContent("");
         return arrays;

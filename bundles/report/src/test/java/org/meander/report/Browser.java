@@ -33,23 +33,33 @@ final class Browser {
     /** The program that {@code -Dmeander.chromium} names, or one on the path. */
     static Optional<Path> find() {
         Stream<Path> onPath = Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-                .flatMap(folder -> Stream.of("chromium", "chromium-browser", "google-chrome").map(name -> Path.of(folder, name)));
-        return Stream.concat(Stream.ofNullable(System.getProperty("meander.chromium")).map(Path::of), onPath)
+                .flatMap(folder -> Stream.of("chromium", "chromium-browser", "google-chrome")
+                        .map(name -> Path.of(folder, name)));
+        return Stream.concat(
+                        Stream.ofNullable(System.getProperty("meander.chromium"))
+                                .map(Path::of),
+                        onPath)
                 .filter(Files::isExecutable)
                 .findFirst();
     }
 
     Browser(Path program, Path profile) throws IOException {
         // Chromium reads commands from descriptor 3 and answers on 4, which only a shell can hand to it.
-        List<String> command = new ArrayList<>(List.of("sh", "-c", "exec \"$@\" 3<&0 4>&1 >&2", "sh", program.toString()));
+        List<String> command =
+                new ArrayList<>(List.of("sh", "-c", "exec \"$@\" 3<&0 4>&1 >&2", "sh", program.toString()));
         command.addAll(List.of(FLAGS.split(" ")));
         command.addAll(List.of("--host-resolver-rules=MAP * ~NOTFOUND", "--user-data-dir=" + profile));
         if (System.getProperty("user.name").equals("root")) {
             command.add("--no-sandbox");
         }
-        process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+        process = new ProcessBuilder(command)
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
         JsonNode tab = call("Target.createTarget", Map.of("url", "about:blank")).get("targetId");
-        envelope.put("sessionId", call("Target.attachToTarget", Map.of("targetId", tab, "flatten", true)).get("sessionId"));
+        envelope.put(
+                "sessionId",
+                call("Target.attachToTarget", Map.of("targetId", tab, "flatten", true))
+                        .get("sessionId"));
         for (String domain : List.of("Page", "Runtime", "Network", "Log")) {
             call(domain + ".enable", Map.of());
         }
@@ -57,7 +67,9 @@ final class Browser {
 
     /** Opens a report in a window of the given width, and waits until it is drawn. */
     void open(Path page, int width) throws IOException {
-        call("Emulation.setDeviceMetricsOverride", Map.of("width", width, "height", 1000, "deviceScaleFactor", 1, "mobile", false));
+        call(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", 1000, "deviceScaleFactor", 1, "mobile", false));
         events.clear();
         call("Page.navigate", Map.of("url", page.toUri().toString()));
         while (events("Page.loadEventFired").isEmpty()) {
@@ -69,7 +81,8 @@ final class Browser {
     }
 
     JsonNode evaluate(String script) throws IOException {
-        JsonNode answer = call("Runtime.evaluate", Map.of("expression", script, "returnByValue", true, "awaitPromise", true));
+        JsonNode answer =
+                call("Runtime.evaluate", Map.of("expression", script, "returnByValue", true, "awaitPromise", true));
         assertThat(answer.get("exceptionDetails")).isNull();
         return answer.at("/result/value");
     }
@@ -97,12 +110,15 @@ final class Browser {
 
     /** The addresses that the page has asked for, itself included. */
     List<String> requests() {
-        return events("Network.requestWillBeSent").stream().map(event -> event.at("/params/request/url").asText()).toList();
+        return events("Network.requestWillBeSent").stream()
+                .map(event -> event.at("/params/request/url").asText())
+                .toList();
     }
 
     /** Uncaught exceptions and the browser's own complaints since the page was opened. */
     List<JsonNode> problems() {
-        return Stream.concat(events("Runtime.exceptionThrown").stream(), events("Log.entryAdded").stream()).toList();
+        return Stream.concat(events("Runtime.exceptionThrown").stream(), events("Log.entryAdded").stream())
+                .toList();
     }
 
     void quit() throws IOException, InterruptedException {
@@ -129,12 +145,16 @@ final class Browser {
     }
 
     private List<JsonNode> events(String method) {
-        return events.stream().filter(event -> event.path("method").asText().equals(method)).toList();
+        return events.stream()
+                .filter(event -> event.path("method").asText().equals(method))
+                .toList();
     }
 
     private JsonNode receive() throws IOException {
         ByteArrayOutputStream message = new ByteArrayOutputStream();
-        for (int next = process.getInputStream().read(); next != 0; next = process.getInputStream().read()) {
+        for (int next = process.getInputStream().read();
+                next != 0;
+                next = process.getInputStream().read()) {
             if (next < 0) {
                 throw new EOFException("Chromium has ended");
             }

@@ -46,7 +46,8 @@ class ReportTest {
 
     @AfterEach
     void thePageNeededNothingElseAndRaisedNoError() {
-        assertThat(browser.requests()).containsExactly(folder.resolve("report.html").toUri().toString());
+        assertThat(browser.requests())
+                .containsExactly(folder.resolve("report.html").toUri().toString());
         assertThat(browser.problems()).isEmpty();
     }
 
@@ -66,7 +67,9 @@ class ReportTest {
         assertThat(pixel("#field-kappa canvas", 0.275, 0.5)).isEqualTo("61,26,18,255");
         assertThat(pixel("#field-kappa canvas", 0.525, 0.5)).isEqualTo("247,241,227,255");
         browser.on("#fixed", "e.click()");
-        assertThat(pixel("#field-u canvas", 0, 0.999)).as("the least value, at the lower left").startsWith("68,1,84");
+        assertThat(pixel("#field-u canvas", 0, 0.999))
+                .as("the least value, at the lower left")
+                .startsWith("68,1,84");
     }
 
     @Test
@@ -102,9 +105,12 @@ class ReportTest {
         assertThat(browser.text("#readings")).contains(SampleResults.PROBES);
         assertThat(browser.text("#notes")).isEqualTo("A note on <b>&\".");
         assertThat(browser.text("#settings")).contains("source: if(x<1, 1, 0)", "</script><!--: [0, 0]");
-        assertThat(browser.evaluate("document.querySelectorAll('b').length").asInt()).isZero();
+        assertThat(browser.evaluate("document.querySelectorAll('b').length").asInt())
+                .isZero();
         assertThat(browser.on("html", "e.scrollWidth - e.clientWidth").asInt()).isZero();
-        assertThat(browser.on("#field-u .plot", "e.clientWidth / e.clientHeight").asDouble()).isCloseTo(1.25, within(0.01));
+        assertThat(browser.on("#field-u .plot", "e.clientWidth / e.clientHeight")
+                        .asDouble())
+                .isCloseTo(1.25, within(0.01));
         assertThat(browser.text("#payoff"))
                 .isEqualTo("The build pays off at 12 queries: a query takes 0.25 s and a fine solve 0.75 s.");
     }
@@ -122,8 +128,8 @@ class ReportTest {
 
     @Test
     void whatAResultLacksIsLeftOut() throws IOException {
-        Map<String, Object> summary = Map.of(
-                "seconds", Map.of("query", 2), "break_even", Map.of("fine_seconds", 0.05, "estimated", true));
+        Map<String, Object> summary =
+                Map.of("seconds", Map.of("query", 2), "break_even", Map.of("fine_seconds", 0.05, "estimated", true));
         open(new Result("bare", "{}", PLANE.mesh(), summary, List.of(), List.of(), List.of()), 800);
         assertThat(browser.on("main", "e.innerText").asText())
                 .contains("The build never pays off", "an estimated 50 ms")
@@ -142,7 +148,9 @@ class ReportTest {
     /** The colour at fractions of a canvas from its upper left. */
     private static String pixel(String canvas, double x, double y) throws IOException {
         String copy = "{ const c = new OffscreenCanvas(e.width, e.height).getContext('2d'); c.drawImage(e, 0, 0);";
-        return browser.on(canvas, copy + " return c.getImageData(" + x + " * e.width, " + y + " * e.height, 1, 1).data.join(); }")
+        return browser.on(
+                        canvas,
+                        copy + " return c.getImageData(" + x + " * e.width, " + y + " * e.height, 1, 1).data.join(); }")
                 .asText();
     }
 }

@@ -58,11 +58,12 @@ public abstract class PatchExecutorContract {
     /** Solves the tasks of the values 0 to {@code count - 1}, and checks each result. */
     protected static void solveAndCheck(PatchExecutor.Session session, int count) {
         List<Integer> taken = Collections.synchronizedList(new ArrayList<>());
-        session.solve(IntStream.range(0, count).mapToObj(PatchExecutorContract::task).toList(), (task, result) -> {
-            assertThat(result.integers()).containsExactly(new int[] {task}, new int[0]);
-            assertThat(result.reals()).containsExactly(new double[] {Math.sqrt(task), 2 * Math.sqrt(task)});
-            taken.add(task);
-        });
+        session.solve(
+                IntStream.range(0, count).mapToObj(PatchExecutorContract::task).toList(), (task, result) -> {
+                    assertThat(result.integers()).containsExactly(new int[] {task}, new int[0]);
+                    assertThat(result.reals()).containsExactly(new double[] {Math.sqrt(task), 2 * Math.sqrt(task)});
+                    taken.add(task);
+                });
         assertThat(taken)
                 .containsExactlyInAnyOrderElementsOf(
                         IntStream.range(0, count).boxed().toList());

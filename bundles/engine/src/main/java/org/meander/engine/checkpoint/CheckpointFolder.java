@@ -46,7 +46,8 @@ final class CheckpointFolder {
             Files.delete(Files.createTempFile(folder, ".meander-", AtomicFile.PARTIAL));
         } catch (IOException e) {
             String cause = Files.isRegularFile(folder) ? "it is a file" : "it cannot be written to";
-            throw new InputException("--checkpoint " + folder + ": " + cause + "; name a folder that you may write to", e);
+            throw new InputException(
+                    "--checkpoint " + folder + ": " + cause + "; name a folder that you may write to", e);
         }
         removeAbandoned();
     }
@@ -94,7 +95,10 @@ final class CheckpointFolder {
         CRC32C checksum = new CRC32C();
         checksum.update(key.hex().getBytes(StandardCharsets.US_ASCII));
         checksum.update(body, from, body.length - from);
-        return ByteBuffer.allocate(HEADER).put(FORMAT).putInt((int) checksum.getValue()).array();
+        return ByteBuffer.allocate(HEADER)
+                .put(FORMAT)
+                .putInt((int) checksum.getValue())
+                .array();
     }
 
     private void removeAbandoned() {

@@ -43,7 +43,11 @@ public final class CheckpointSession implements PatchExecutor.Session {
      * @param providers names all that a result depends on beside its task: the scheme, the kernel and versions
      */
     public CheckpointSession(
-            Path path, ContentKey providers, Workers workers, Progress progress, Supplier<PatchExecutor.Session> executor) {
+            Path path,
+            ContentKey providers,
+            Workers workers,
+            Progress progress,
+            Supplier<PatchExecutor.Session> executor) {
         this.path = path;
         this.providers = providers;
         this.workers = workers;
@@ -55,12 +59,17 @@ public final class CheckpointSession implements PatchExecutor.Session {
     @Override
     public void solve(List<PatchTask> tasks, PatchExecutor.Results results) {
         boolean[] found = new boolean[tasks.size()];
-        workers.forEach(found.length, index -> load(tasks.get(index)).ifPresent(result -> {
-            found[index] = true;
-            reused.incrementAndGet();
-            results.accept(index, result);
-        }));
-        List<Integer> missing = IntStream.range(0, found.length).filter(index -> !found[index]).boxed().toList();
+        workers.forEach(
+                found.length,
+                index -> load(tasks.get(index)).ifPresent(result -> {
+                    found[index] = true;
+                    reused.incrementAndGet();
+                    results.accept(index, result);
+                }));
+        List<Integer> missing = IntStream.range(0, found.length)
+                .filter(index -> !found[index])
+                .boxed()
+                .toList();
         executor.solve(missing.stream().map(tasks::get).toList(), (place, result) -> {
             int index = missing.get(place);
             solved.incrementAndGet();
@@ -95,12 +104,17 @@ public final class CheckpointSession implements PatchExecutor.Session {
             // Cancelling a job interrupts its writes, which is no fault of the disk.
             workers.checkCancelled();
             if (warned.compareAndSet(false, true)) {
-                progress.note("The build goes on, but some patches are not saved in " + path + ": " + e.getMessage() + ".");
+                progress.note(
+                        "The build goes on, but some patches are not saved in " + path + ": " + e.getMessage() + ".");
             }
         }
     }
 
     private ContentKey key(PatchTask task) {
-        return ContentKey.of("checkpoint").add(providers).add(task.solver()).add(task.key()).build();
+        return ContentKey.of("checkpoint")
+                .add(providers)
+                .add(task.solver())
+                .add(task.key())
+                .build();
     }
 }

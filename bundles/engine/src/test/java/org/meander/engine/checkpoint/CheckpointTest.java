@@ -83,14 +83,17 @@ class CheckpointTest extends PatchExecutorContract {
     @Test
     void theDiskKeepsItsReserve() {
         CheckpointFolder full = new CheckpointFolder(folder, Long.MAX_VALUE);
-        assertThatThrownBy(() -> full.write(task(1).key(), task(1).data().get())).hasMessageContaining("stay free");
+        assertThatThrownBy(() -> full.write(task(1).key(), task(1).data().get()))
+                .hasMessageContaining("stay free");
         assertThat(folder).isEmptyDirectory();
     }
 
     @Test
     void aFileIsNoFolder() throws IOException {
         Path file = Files.createFile(folder.resolve("file"));
-        assertThatThrownBy(() -> session(file, "1")).isInstanceOf(InputException.class).hasMessageContaining("it is a file");
+        assertThatThrownBy(() -> session(file, "1"))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("it is a file");
     }
 
     private int solvesOfABuild(int tasks, String version) {

@@ -44,7 +44,8 @@ record Answer(Status status, byte[] body) {
         @Override
         public Answer read(ObjectDataInput in) throws IOException {
             return new Answer(
-                    Status.valueOf(Objects.requireNonNull(in.readString())), Objects.requireNonNull(in.readByteArray()));
+                    Status.valueOf(Objects.requireNonNull(in.readString())),
+                    Objects.requireNonNull(in.readByteArray()));
         }
     }
 }

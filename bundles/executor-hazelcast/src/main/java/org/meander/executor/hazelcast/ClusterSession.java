@@ -69,7 +69,11 @@ final class ClusterSession implements PatchExecutor.Session {
             this.tasks = tasks;
             this.results = results;
             providers.addAll(List.of(Inventory.EXECUTOR, Inventory.SCHEME.key(scheme), Inventory.KERNEL.key(kernel)));
-            tasks.stream().map(PatchTask::solver).distinct().map(Inventory.SOLVER::key).forEach(providers::add);
+            tasks.stream()
+                    .map(PatchTask::solver)
+                    .distinct()
+                    .map(Inventory.SOLVER::key)
+                    .forEach(providers::add);
             IntStream.range(0, tasks.size()).forEach(waiting::add);
         }
 
@@ -99,7 +103,9 @@ final class ClusterSession implements PatchExecutor.Session {
         private void submit(List<Peer> peers) {
             long room = Math.max(1, Runtime.getRuntime().maxMemory() / HEAP_SHARE / largestExchange);
             List<Integer> chosen = new ArrayList<>();
-            while (!waiting.isEmpty() && inFlight.size() < room && peers.stream().anyMatch(Peer::hasRoom)) {
+            while (!waiting.isEmpty()
+                    && inFlight.size() < room
+                    && peers.stream().anyMatch(Peer::hasRoom)) {
                 Peer idlest = peers.stream()
                         .filter(Peer::hasRoom)
                         .min(Comparator.comparingDouble(peer -> (double) peer.inFlight / peer.threads))
@@ -144,23 +150,29 @@ final class ClusterSession implements PatchExecutor.Session {
                 if (reply.peer().objection == null) {
                     switch (reply.answer().status()) {
                         case SOLVED -> solved.add(reply);
-                        case WORKER_FAILED -> roster.dismiss(reply.peer(), reply.answer().message());
-                        case TASK_FAILED -> throw new SolveException(
-                                reply.answer().message() + " (on the worker " + reply.peer().address + ")");
+                        case WORKER_FAILED ->
+                            roster.dismiss(reply.peer(), reply.answer().message());
+                        case TASK_FAILED ->
+                            throw new SolveException(
+                                    reply.answer().message() + " (on the worker " + reply.peer().address + ")");
                     }
                 }
             }
             for (Reply reply : solved) {
                 land(reply.task());
-                roster.countSolved(reply.peer(), reply.bytesSent(), reply.answer().body().length);
-                largestExchange = Math.max(largestExchange, reply.bytesSent() + reply.answer().body().length);
+                roster.countSolved(
+                        reply.peer(), reply.bytesSent(), reply.answer().body().length);
+                largestExchange = Math.max(
+                        largestExchange, reply.bytesSent() + reply.answer().body().length);
             }
             workers.forEach(solved.size(), i -> deliver(solved.get(i)));
         }
 
         private void deliver(Reply reply) {
             try {
-                results.accept(reply.task(), ParcelCodec.decode(ByteBuffer.wrap(reply.answer().body())));
+                results.accept(
+                        reply.task(),
+                        ParcelCodec.decode(ByteBuffer.wrap(reply.answer().body())));
             } catch (IOException e) {
                 throw new SolveException("the worker " + reply.peer().address + " sent a damaged result", e);
             }

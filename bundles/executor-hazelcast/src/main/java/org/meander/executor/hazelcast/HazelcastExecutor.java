@@ -59,7 +59,10 @@ public final class HazelcastExecutor implements PatchExecutor {
                 ? cluster.items().stream().map(Setting::text).toList()
                 : Arrays.asList(cluster.text().split(",", -1));
         try {
-            return addresses.stream().map(address -> Endpoint.parse(address, 1)).distinct().toList();
+            return addresses.stream()
+                    .map(address -> Endpoint.parse(address, 1))
+                    .distinct()
+                    .toList();
         } catch (InputException e) {
             throw cluster.error(String.valueOf(e.getMessage()));
         }

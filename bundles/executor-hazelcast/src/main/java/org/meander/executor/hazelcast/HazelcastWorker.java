@@ -34,7 +34,8 @@ public final class HazelcastWorker implements PatchWorker {
     @Override
     public void serve(String listen, List<String> members, int threads, Progress progress) {
         Endpoint address = Endpoint.parse(listen, 0);
-        List<Endpoint> others = members.stream().map(member -> Endpoint.parse(member, 1)).toList();
+        List<Endpoint> others =
+                members.stream().map(member -> Endpoint.parse(member, 1)).toList();
         try (Inventory inventory = Inventory.of(context);
                 Worker worker = new Worker(address, others, threads, inventory)) {
             progress.note("Worker listening on " + worker.address() + ", threads: " + threads);
@@ -52,7 +53,8 @@ public final class HazelcastWorker implements PatchWorker {
         while (pause()) {
             down = worker.running() ? 0 : down + 1;
             if (stopped || down > TICKS_TO_RESTART) {
-                throw new SolveException(stopped ? "the cluster bundle was stopped" : "Hazelcast has shut this worker down");
+                throw new SolveException(
+                        stopped ? "the cluster bundle was stopped" : "Hazelcast has shut this worker down");
             }
             if (down == 0 && worker.clusterSize() != size) {
                 size = worker.clusterSize();

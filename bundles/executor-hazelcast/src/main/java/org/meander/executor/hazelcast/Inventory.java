@@ -96,7 +96,8 @@ final class Inventory implements AutoCloseable {
             Bundle bundle = reference.getBundle();
             T provider = context.getService(reference);
             releases.add(() -> context.ungetService(reference));
-            boolean unusable = provider instanceof Kernel kernel && kernel.unavailable().isPresent();
+            boolean unusable =
+                    provider instanceof Kernel kernel && kernel.unavailable().isPresent();
             if (bundle != null && provider != null && !unusable) {
                 add(kind, String.valueOf(reference.getProperty(Provider.NAME)), provider, version(bundle));
             }

@@ -57,10 +57,15 @@ final class Roster implements AutoCloseable {
                 dismiss(peer, "the connection was lost");
             }
         }
-        List<Peer> usable = peers.values().stream().filter(peer -> peer.objection == null).toList();
+        List<Peer> usable =
+                peers.values().stream().filter(peer -> peer.objection == null).toList();
         if (usable.isEmpty()) {
             throw new SolveException("no worker is left: "
-                    + join(peers.values().stream().map(peer -> peer.address + ": " + peer.objection).toList(), "; ")
+                    + join(
+                            peers.values().stream()
+                                    .map(peer -> peer.address + ": " + peer.objection)
+                                    .toList(),
+                            "; ")
                     + ". Start workers from the same distribution and plugins, or leave out --cluster");
         }
         return usable;
@@ -91,7 +96,9 @@ final class Roster implements AutoCloseable {
         }
         long solved = peers.values().stream().mapToLong(peer -> peer.solved).sum();
         if (solved > 0) {
-            List<String> shares = peers.values().stream().map(peer -> peer.solved + " on " + peer.address).toList();
+            List<String> shares = peers.values().stream()
+                    .map(peer -> peer.solved + " on " + peer.address)
+                    .toList();
             progress.note("The cluster solved " + solved + " patches: " + join(shares, ", ") + ". The mean patch sent "
                     + Wording.number(Math.rint(bytesSent / 1e3 / solved)) + " kB and returned "
                     + Wording.number(Math.rint(bytesReceived / 1e3 / solved)) + " kB.");

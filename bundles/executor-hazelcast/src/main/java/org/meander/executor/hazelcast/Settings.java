@@ -46,7 +46,8 @@ final class Settings {
     private Settings() {}
 
     /** A lite member: it stores no data, so nothing migrates when workers come and go. */
-    static Config worker(InetSocketAddress listen, List<Endpoint> members, int threads, Function<Order, Answer> solver) {
+    static Config worker(
+            InetSocketAddress listen, List<Endpoint> members, int threads, Function<Order, Answer> solver) {
         Config config = new Config().setClusterName(NAME).setLiteMember(true);
         config.setClassLoader(Config.class.getClassLoader())
                 .setProperty(LOGGING, System.getProperty(LOGGING, "none"))
@@ -66,7 +67,10 @@ final class Settings {
                 .setProperty("hazelcast.merge.next.run.delay.seconds", "5");
         config.getJetConfig().setEnabled(false);
         config.getMetricsConfig().setEnabled(false);
-        config.getManagementCenterConfig().setScriptingEnabled(false).setConsoleEnabled(false).setDataAccessEnabled(false);
+        config.getManagementCenterConfig()
+                .setScriptingEnabled(false)
+                .setConsoleEnabled(false)
+                .setDataAccessEnabled(false);
         config.getExecutorConfig(NAME).setPoolSize(threads).setStatisticsEnabled(false);
         config.getMemberAttributeConfig().setAttribute(THREADS, Integer.toString(threads));
         network(config.getNetworkConfig(), listen, members);

@@ -69,7 +69,8 @@ final class Worker implements AutoCloseable {
                     inventory.get(Inventory.KERNEL, order.kernel()),
                     workers);
             Parcel data = ParcelCodec.decode(ByteBuffer.wrap(order.data()));
-            byte[] result = ParcelCodec.encode(inventory.get(Inventory.SOLVER, order.solver()).solve(data, tools));
+            byte[] result = ParcelCodec.encode(
+                    inventory.get(Inventory.SOLVER, order.solver()).solve(data, tools));
             solved.incrementAndGet();
             return new Answer(Status.SOLVED, result);
         } catch (OutOfMemoryError e) {
@@ -92,7 +93,8 @@ final class Worker implements AutoCloseable {
                     "cannot listen on " + listen + "; give the one address at which the other machines reach this one");
         }
         for (Endpoint other : members) {
-            if (!resolved(other).getAddress().isLoopbackAddress() && address.getAddress().isLoopbackAddress()) {
+            if (!resolved(other).getAddress().isLoopbackAddress()
+                    && address.getAddress().isLoopbackAddress()) {
                 throw new InputException(other + " cannot reach a worker on " + listen
                         + "; give --listen an address of this machine on their network");
             }
@@ -100,8 +102,10 @@ final class Worker implements AutoCloseable {
         try (ServerSocket trial = new ServerSocket()) {
             trial.bind(address);
         } catch (IOException e) {
-            throw new InputException("cannot listen on " + listen + ": " + e.getMessage()
-                    + "; give --listen a free port at an address of this machine", e);
+            throw new InputException(
+                    "cannot listen on " + listen + ": " + e.getMessage()
+                            + "; give --listen a free port at an address of this machine",
+                    e);
         }
         return address;
     }

@@ -64,15 +64,18 @@ class ClusterTest extends PatchExecutorContract {
         AtomicInteger open = new AtomicInteger();
         AtomicInteger most = new AtomicInteger();
         List<PatchTask> tasks = new ArrayList<>();
-        IntStream.range(0, 60).mapToObj(value -> task(value)).forEach(task ->
-                tasks.add(new PatchTask(task.solver(), unused(PatchSolver.class), task.key(), () -> {
+        IntStream.range(0, 60)
+                .mapToObj(value -> task(value))
+                .forEach(task -> tasks.add(new PatchTask(task.solver(), unused(PatchSolver.class), task.key(), () -> {
                     most.accumulateAndGet(open.incrementAndGet(), Math::max);
                     return task.data().get();
                 })));
         try (PatchExecutor.Session session = session(first.address())) {
             session.solve(tasks, (task, result) -> open.decrementAndGet());
         }
-        assertThat(most).as("a task for each of three threads, and one more for each worker").hasValue(5);
+        assertThat(most)
+                .as("a task for each of three threads, and one more for each worker")
+                .hasValue(5);
         assertThat(notes).singleElement().asString().containsPattern("solved 60 patches: [1-9].*, [1-9]");
     }
 
@@ -99,7 +102,10 @@ class ClusterTest extends PatchExecutorContract {
         try (Worker small = new Worker(ANY_PORT, List.of(), 1, inventory(greedy, "1"));
                 PatchExecutor.Session session = session(small.address(), first.address())) {
             solveAndCheck(session, 10);
-            assertThat(notes).singleElement().asString().contains(small.address() + " is not used: it ran out of memory");
+            assertThat(notes)
+                    .singleElement()
+                    .asString()
+                    .contains(small.address() + " is not used: it ran out of memory");
         }
     }
 
@@ -107,7 +113,8 @@ class ClusterTest extends PatchExecutorContract {
     void losingTheLastWorkerEndsTheBuild() {
         try (Worker only = new Worker(ANY_PORT, List.of(), 1, inventory(SOLVER, "1"));
                 PatchExecutor.Session session = session(only.address())) {
-            List<PatchTask> tasks = IntStream.range(0, 20).mapToObj(value -> task(value)).toList();
+            List<PatchTask> tasks =
+                    IntStream.range(0, 20).mapToObj(value -> task(value)).toList();
             String address = only.address().toString();
             assertThatThrownBy(() -> session.solve(tasks, (task, result) -> only.close()))
                     .isInstanceOf(SolveException.class)
@@ -134,10 +141,13 @@ class ClusterTest extends PatchExecutorContract {
 
     @Test
     void aWorkerRefusesJavaSerialisation() {
-        HazelcastInstance client = HazelcastClient.newHazelcastClient(Settings.build(List.of(first.address()), Duration.ZERO));
+        HazelcastInstance client =
+                HazelcastClient.newHazelcastClient(Settings.build(List.of(first.address()), Duration.ZERO));
         try {
             Member member = client.getCluster().getMembers().iterator().next();
-            assertThatThrownBy(() -> client.getExecutorService(Settings.NAME).submitToMember(new Plain(), member).get())
+            assertThatThrownBy(() -> client.getExecutorService(Settings.NAME)
+                            .submitToMember(new Plain(), member)
+                            .get())
                     .hasStackTraceContaining("Resolving class " + Plain.class.getName() + " is not allowed");
         } finally {
             client.shutdown();
@@ -154,7 +164,8 @@ class ClusterTest extends PatchExecutorContract {
 
     @Test
     void addressesNeedAPort() {
-        assertThat(Stream.of("5701", ":5701", " node-1.lab:80 ", "[::1]:9").map(text -> Endpoint.parse(text, 1).toString()))
+        assertThat(Stream.of("5701", ":5701", " node-1.lab:80 ", "[::1]:9")
+                        .map(text -> Endpoint.parse(text, 1).toString()))
                 .containsExactly("127.0.0.1:5701", "127.0.0.1:5701", "node-1.lab:80", "[::1]:9");
         for (String text : List.of("", "node", "node:", "node:0", "node:70000", "::1", "a b:1", "127.0.0.*:1")) {
             assertThatThrownBy(() -> Endpoint.parse(text, 1)).isInstanceOf(InputException.class);

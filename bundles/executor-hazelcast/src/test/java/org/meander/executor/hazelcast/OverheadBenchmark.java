@@ -23,14 +23,14 @@ class OverheadBenchmark {
     private static final int[][] LOADS = {{1, 1, 5000}, {400, 3000, 600}, {2000, 10_000, 200}, {20_000, 100_000, 20}};
 
     /** Returns as many reals as the task's one integer says. */
-    private static final PatchSolver IDLE =
-            (data, tools) -> new Parcel(List.of(), List.of(new double[data.integers().get(0)[0]]));
+    private static final PatchSolver IDLE = (data, tools) ->
+            new Parcel(List.of(), List.of(new double[data.integers().get(0)[0]]));
 
     @Test
     void measure() {
         try (Worker worker = new Worker(Endpoint.parse("0", 0), List.of(), 1, ClusterTest.inventory(IDLE, "1"));
-                PatchExecutor.Session session = ClusterTest.session(
-                        new Roster(List.of(worker.address()), Duration.ZERO, ClusterTest.inventory(IDLE, "1"), Progress.NONE))) {
+                PatchExecutor.Session session = ClusterTest.session(new Roster(
+                        List.of(worker.address()), Duration.ZERO, ClusterTest.inventory(IDLE, "1"), Progress.NONE))) {
             System.out.println("kB sent  kB returned  ms elapsed  ms of processor");
             for (int[] load : LOADS) {
                 run(session, load);

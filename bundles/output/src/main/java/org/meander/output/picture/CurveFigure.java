@@ -39,15 +39,21 @@ final class CurveFigure {
         double[] xs = coordinates(curves, Curve::x);
         across = scale(x, xs);
         up = scale(y, coordinates(curves, Curve::y));
-        ticksAcross = x.names().isEmpty() ? numbered(across, xs) : named(x, WIDTH / x.names().size() - 8);
+        ticksAcross = x.names().isEmpty()
+                ? numbered(across, xs)
+                : named(x, WIDTH / x.names().size() - 8);
         ticksUp = y.names().isEmpty() ? Frame.ticksUp(up, HEIGHT) : named(y, LEGEND_TEXT);
         frame = new Frame(Frame.leftWidth(ticksUp), Frame.ABOVE, WIDTH, HEIGHT);
     }
 
     Canvas draw(String title) {
-        int names = curves.stream().mapToInt(curve -> Typeface.LABEL.width(curve.name())).max().orElse(0);
+        int names = curves.stream()
+                .mapToInt(curve -> Typeface.LABEL.width(curve.name()))
+                .max()
+                .orElse(0);
         int width = frame.left() + WIDTH + LEGEND_SAMPLE + Math.min(names, LEGEND_TEXT) + 18;
-        Canvas canvas = new Canvas(width, Frame.ABOVE + Math.max(HEIGHT + Frame.BELOW, LEGEND_ROW * (curves.size() + 1)));
+        Canvas canvas =
+                new Canvas(width, Frame.ABOVE + Math.max(HEIGHT + Frame.BELOW, LEGEND_ROW * (curves.size() + 1)));
         canvas.text(Typeface.TITLE, Typeface.TITLE.fit(title, width - frame.left()), frame.left(), 28, Anchor.START);
         for (Tick tick : ticksAcross) {
             canvas.fill((int) Math.round(pixelX(tick.value())), frame.top(), 1, HEIGHT, GRID_COLOUR);
@@ -71,7 +77,9 @@ final class CurveFigure {
         for (int i = 0; i < curve.x().size(); i++) {
             boolean shown = Scale.shows(curve.x().get(i), across.logarithmic())
                     && Scale.shows(curve.y().get(i), up.logarithmic());
-            double[] point = shown ? new double[] {pixelX(curve.x().get(i)), pixelY(curve.y().get(i))} : null;
+            double[] point = shown
+                    ? new double[] {pixelX(curve.x().get(i)), pixelY(curve.y().get(i))}
+                    : null;
             if (point != null && previous != null) {
                 canvas.line(previous[0], previous[1], point[0], point[1], 1.1, COLOURS[index % COLOURS.length]);
             }
@@ -108,7 +116,11 @@ final class CurveFigure {
     }
 
     private static double[] coordinates(List<Curve> curves, Function<Curve, List<Double>> axis) {
-        return curves.stream().map(axis).flatMap(List::stream).mapToDouble(Double::doubleValue).toArray();
+        return curves.stream()
+                .map(axis)
+                .flatMap(List::stream)
+                .mapToDouble(Double::doubleValue)
+                .toArray();
     }
 
     private static Scale scale(Axis axis, double[] values) {

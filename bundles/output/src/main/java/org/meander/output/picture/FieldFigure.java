@@ -67,7 +67,11 @@ final class FieldFigure {
         String fitted = Typeface.TITLE.fit(line, columns * cellWidth - 2 * MARGIN);
         canvas.text(Typeface.TITLE, fitted, columns * cellWidth / 2, HEADING - 16, Anchor.MIDDLE);
         for (int i = 0; i < fields.size(); i++) {
-            drawField(canvas, fields.get(i), i % columns * cellWidth + left, top + i / columns * cellHeight + Frame.ABOVE);
+            drawField(
+                    canvas,
+                    fields.get(i),
+                    i % columns * cellWidth + left,
+                    top + i / columns * cellHeight + Frame.ABOVE);
         }
         return canvas;
     }
@@ -105,13 +109,20 @@ final class FieldFigure {
     private static void colour(Field field, double[] values, int[] colours) {
         for (int i = 0; i < values.length; i++) {
             boolean repeats = i > 0 && values[i] == values[i - 1];
-            colours[i] = repeats ? colours[i - 1] : field.palette().colour(field.scale().fraction(values[i]));
+            colours[i] = repeats
+                    ? colours[i - 1]
+                    : field.palette().colour(field.scale().fraction(values[i]));
         }
     }
 
     private static void drawBar(Canvas canvas, Field field, Frame bar) {
         for (int row = 0; row < bar.height(); row++) {
-            canvas.fill(bar.left(), bar.top() + row, bar.width(), 1, field.palette().colour(1 - (row + 0.5) / bar.height()));
+            canvas.fill(
+                    bar.left(),
+                    bar.top() + row,
+                    bar.width(),
+                    1,
+                    field.palette().colour(1 - (row + 0.5) / bar.height()));
         }
         bar.outline(canvas);
         bar.rightAxis(canvas, field.scale(), Frame.ticksUp(field.scale(), bar.height()));

@@ -34,7 +34,8 @@ public final class PictureOutput implements Output {
     private static List<Field> fields(Grid grid, Result.Snapshot snapshot) {
         List<Field> fields = new ArrayList<>();
         Slice conductivity = Slice.of(grid, snapshot.conductivity());
-        fields.add(new Field("Conductivity κ", conductivity, Scale.covering(conductivity.values(), true), Palette.MEDIUM));
+        fields.add(
+                new Field("Conductivity κ", conductivity, Scale.covering(conductivity.values(), true), Palette.MEDIUM));
         Slice solution = Slice.of(grid, snapshot.solution());
         fields.add(new Field("Solution u", solution, Scale.covering(solution.values(), false), Palette.SEQUENTIAL));
         if (snapshot.reference() != null) {

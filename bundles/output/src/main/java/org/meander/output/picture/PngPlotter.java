@@ -23,14 +23,16 @@ public final class PngPlotter implements Plotter {
         if (panels.isEmpty() || columns < 1) {
             throw new IllegalArgumentException("cannot draw " + panels.size() + " fields in " + columns + " columns");
         }
-        List<FieldFigure.Field> fields = panels.stream().map(panel -> field(grid, panel)).toList();
+        List<FieldFigure.Field> fields =
+                panels.stream().map(panel -> field(grid, panel)).toList();
         new FieldFigure(grid).draw("", fields, Math.min(columns, fields.size())).save(file);
     }
 
     private static FieldFigure.Field field(Grid grid, Panel panel) {
         Slice slice = Slice.of(grid, panel.values());
         Scale scale = Scale.covering(slice.values(), panel.logarithmic());
-        if (Math.min(-scale.low(), scale.high()) > BOTH_SIGNS * scale.symmetric().high()) {
+        if (Math.min(-scale.low(), scale.high())
+                > BOTH_SIGNS * scale.symmetric().high()) {
             return new FieldFigure.Field(panel.title(), slice, scale.symmetric(), Palette.DIVERGING);
         }
         boolean medium = panel.logarithmic() && !slice.onNodes();

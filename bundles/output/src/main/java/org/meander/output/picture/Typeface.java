@@ -41,7 +41,12 @@ final class Typeface {
                 int character = in.readChar();
                 glyphs.put(
                         character,
-                        new Glyph(in.readByte(), in.readByte(), in.readByte(), in.readByte(), in.readNBytes(in.readShort())));
+                        new Glyph(
+                                in.readByte(),
+                                in.readByte(),
+                                in.readByte(),
+                                in.readByte(),
+                                in.readNBytes(in.readShort())));
             }
         } catch (IOException e) {
             throw new UncheckedIOException("the bundle's " + resource + " is damaged", e);

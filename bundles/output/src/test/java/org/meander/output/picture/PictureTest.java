@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -95,14 +95,16 @@ class PictureTest {
 
     @Test
     void aConstantFieldAndUnknownLettersAreDrawn() throws IOException {
-        assertThat(firstArea(field(WIDE, new double[100]), Palette.DIVERGING.colour(0.5)).width).isGreaterThan(400);
+        assertThat(firstArea(field(WIDE, new double[100]), Palette.DIVERGING.colour(0.5)).width)
+                .isGreaterThan(400);
         assertThat(Typeface.LABEL.glyphs("井𝛋")).isEqualTo(Typeface.LABEL.glyphs("\uFFFD\uFFFD"));
         assertThat(Typeface.LABEL.glyphs("κЖé<")).doesNotContainAnyElementsOf(Typeface.LABEL.glyphs("\uFFFD"));
     }
 
     @Test
     void theBundleNeedsNeitherAwtNorFonts() throws Exception {
-        Path classes = Path.of(Canvas.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+        Path classes = Path.of(
+                Canvas.class.getProtectionDomain().getCodeSource().getLocation().toURI());
         try (var files = Files.walk(classes)) {
             assertThat(files.filter(file -> file.toString().endsWith(".class")))
                     .isNotEmpty()
@@ -118,12 +120,14 @@ class PictureTest {
     }
 
     private BufferedImage field(Grid grid, double[] values) throws IOException {
-        new PngPlotter().fields(grid, List.of(new Panel("a", Matrix.column(values), false)), 3, folder.resolve("a.png"));
+        new PngPlotter()
+                .fields(grid, List.of(new Panel("a", Matrix.column(values), false)), 3, folder.resolve("a.png"));
         return ImageIO.read(folder.resolve("a.png").toFile());
     }
 
     private static boolean shows(BufferedImage image, int colour) {
-        return !bounds(image, new Rectangle(image.getWidth(), image.getHeight()), c -> c == colour).isEmpty();
+        return !bounds(image, new Rectangle(image.getWidth(), image.getHeight()), c -> c == colour)
+                .isEmpty();
     }
 
     /** The box of a colour within the left 570 pixels, which leaves out the colour bar. */

@@ -23,7 +23,9 @@ class ScaleTest {
         for (int trial = 0; trial < 2000; trial++) {
             boolean logarithmic = random.nextBoolean();
             double first = random.nextGaussian() * Math.pow(10, random.nextInt(-40, 40));
-            double second = trial % 10 == 0 ? first : first * (1 + random.nextGaussian() * Math.pow(10, random.nextInt(-14, 9)));
+            double second = trial % 10 == 0
+                    ? first
+                    : first * (1 + random.nextGaussian() * Math.pow(10, random.nextInt(-14, 9)));
             Scale scale = Scale.covering(new double[] {first, Double.NaN, second}, logarithmic);
             List<Tick> ticks = scale.ticks(random.nextInt(9));
             assertThat(ticks).as("%s", scale).hasSizeBetween(1, 10).allSatisfy(tick -> {
