@@ -18,5 +18,9 @@
       <groupId>org.meander</groupId>
       <artifactId>meander-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.meander</groupId>
+      <artifactId>meander-ejml</artifactId>
+    </dependency>
   </dependencies>
 </project>

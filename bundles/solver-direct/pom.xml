@@ -24,10 +24,6 @@
     </dependency>
     <dependency>
       <groupId>org.meander</groupId>
-      <artifactId>meander-ejml</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.meander</groupId>
       <artifactId>meander-testkit</artifactId>
       <scope>test</scope>
     </dependency>

@@ -9,6 +9,7 @@ import org.meander.api.algebra.Kernel;
 import org.meander.api.algebra.Matrix;
 import org.meander.api.algebra.SparseMatrix;
 import org.meander.api.algebra.StencilMatrix;
+import org.meander.numerics.algebra.RowOperations;
 import org.meander.numerics.algebra.Shapes;
 import org.osgi.service.component.annotations.Component;
 
@@ -49,7 +50,7 @@ public final class EjmlKernel implements Kernel {
             for (int slot = 0; slot < offsets.length; slot++) {
                 double value = a.values()[node * offsets.length + slot];
                 if (value != 0) { // Slots that point out of the grid hold zero.
-                    addRow(alpha * value, b, node + offsets[slot], c, node);
+                    RowOperations.add(alpha * value, b, node + offsets[slot], c, node);
                 }
             }
         }
@@ -60,19 +61,8 @@ public final class EjmlKernel implements Kernel {
         Shapes.requireProduct(a.rows(), a.columns(), b, c);
         for (int row = 0; row < c.rows(); row++) {
             for (int at = a.rowStarts()[row]; at < a.rowStarts()[row + 1]; at++) {
-                addRow(alpha * a.values()[at], b, a.columnIndices()[at], c, row);
+                RowOperations.add(alpha * a.values()[at], b, a.columnIndices()[at], c, row);
             }
-        }
-    }
-
-    /** Adds a multiple of a row of one matrix to a row of another. */
-    static void addRow(double multiple, Matrix source, int sourceRow, Matrix target, int targetRow) {
-        double[] from = source.data();
-        double[] to = target.data();
-        int fromStart = source.start(sourceRow);
-        int toStart = target.start(targetRow);
-        for (int j = 0; j < target.columns(); j++) {
-            to[toStart + j] += multiple * from[fromStart + j];
         }
     }
 

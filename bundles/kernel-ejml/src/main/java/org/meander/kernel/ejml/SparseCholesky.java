@@ -8,6 +8,7 @@ import org.meander.api.algebra.Kernel;
 import org.meander.api.algebra.Matrix;
 import org.meander.api.algebra.StencilMatrix;
 import org.meander.numerics.algebra.Dissection;
+import org.meander.numerics.algebra.RowOperations;
 import org.meander.numerics.algebra.Shapes;
 
 /** {@code P A Pᵀ = L Lᵀ}. EJML has no fill-reducing ordering of its own, so P comes from nested dissection. */
@@ -75,9 +76,9 @@ final class SparseCholesky implements Kernel.Factor {
 
     private void forward(Matrix x) {
         for (int k = 0; k < order.length; k++) {
-            divideByPivot(x, k);
+            RowOperations.scale(x, order[k], 1 / lower.nz_values[lower.col_idx[k]]);
             for (int at = lower.col_idx[k] + 1; at < lower.col_idx[k + 1]; at++) {
-                EjmlKernel.addRow(-lower.nz_values[at], x, order[k], x, order[lower.nz_rows[at]]);
+                RowOperations.add(-lower.nz_values[at], x, order[k], x, order[lower.nz_rows[at]]);
             }
         }
     }
@@ -85,17 +86,9 @@ final class SparseCholesky implements Kernel.Factor {
     private void backward(Matrix x) {
         for (int k = order.length - 1; k >= 0; k--) {
             for (int at = lower.col_idx[k] + 1; at < lower.col_idx[k + 1]; at++) {
-                EjmlKernel.addRow(-lower.nz_values[at], x, order[lower.nz_rows[at]], x, order[k]);
+                RowOperations.add(-lower.nz_values[at], x, order[lower.nz_rows[at]], x, order[k]);
             }
-            divideByPivot(x, k);
-        }
-    }
-
-    private void divideByPivot(Matrix x, int k) {
-        double reciprocal = 1 / lower.nz_values[lower.col_idx[k]];
-        int start = x.start(order[k]);
-        for (int j = 0; j < x.columns(); j++) {
-            x.data()[start + j] *= reciprocal;
+            RowOperations.scale(x, order[k], 1 / lower.nz_values[lower.col_idx[k]]);
         }
     }
 }

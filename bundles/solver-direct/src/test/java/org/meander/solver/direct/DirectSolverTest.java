@@ -2,16 +2,17 @@ package org.meander.solver.direct;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.lang.reflect.Proxy;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.meander.api.Workers;
 import org.meander.api.algebra.CoarseMatrix;
 import org.meander.api.algebra.CoarseSolver;
+import org.meander.api.algebra.Kernel;
 import org.meander.api.algebra.Lattice;
 import org.meander.api.algebra.Matrix;
 import org.meander.api.algebra.SparseMatrix;
-import org.meander.numerics.algebra.Equilibration;
 import org.meander.testkit.CoarseSolverContract;
 import org.meander.testkit.Matrices;
 
@@ -23,15 +24,21 @@ class DirectSolverTest extends CoarseSolverContract {
         return new DirectSolver();
     }
 
-    /** The solver would hide a wrong dissection by falling back to one front. */
+    /** The solver would hide a wrong dissection by falling back to one dense front, so its products are counted. */
     @Test
-    void dissectedFactorsSolveByThemselves() {
-        for (Lattice blocks : new Lattice[] {new Lattice(19, 14, 1), new Lattice(7, 6, 8), new Lattice(200, 1, 1)}) {
+    void doesFarLessWorkThanDenseElimination() {
+        for (Lattice blocks : new Lattice[] {new Lattice(23, 16, 1), new Lattice(7, 6, 8), new Lattice(200, 1, 1)}) {
             CoarseMatrix matrix = Matrices.coarse(blocks, blocks.nz() == 1 ? 2 : 1, 2, random);
-            Ordering ordering = Ordering.dissected(matrix);
-            assertThat(ordering.root().pivots()).isLessThan(matrix.size() / 4);
-            SparseMatrix entries = matrix.entries();
-            assertSolves(entries, new SparseLu(entries, Equilibration.of(entries), ordering, kernel(), Workers.SERIAL));
+            double[] multiplications = {0};
+            Kernel counting = (Kernel) Proxy.newProxyInstance(
+                    getClass().getClassLoader(), new Class<?>[] {Kernel.class}, (proxy, call, arguments) -> {
+                        if (arguments[1] instanceof Matrix a && arguments[2] instanceof Matrix b) {
+                            multiplications[0] += (double) a.rows() * a.columns() * b.columns();
+                        }
+                        return call.invoke(kernel(), arguments);
+                    });
+            assertSolves(matrix.entries(), provider().prepare(matrix, method(), counting, Workers.SERIAL));
+            assertThat(multiplications[0]).isPositive().isLessThan(Math.pow(matrix.size(), 3) / 3 / 4);
         }
     }
 

@@ -1,4 +1,4 @@
-package org.meander.solver.direct;
+package org.meander.numerics.algebra;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,9 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.meander.api.algebra.CoarseMatrix;
 import org.meander.api.algebra.Lattice;
-import org.meander.api.algebra.SparseMatrix;
 import org.meander.api.problem.Box;
-import org.meander.numerics.algebra.Dissection;
 
 /**
  * The order of elimination and the fronts of a coarse matrix.
@@ -37,7 +35,7 @@ record Ordering(int[] unknowns, int[] positions, Front root) {
     /** Nested dissection of the blocks, with the unknowns that belong to no block last. */
     static Ordering dissected(CoarseMatrix matrix) {
         Lattice blocks = matrix.blocks();
-        int reach = Math.max(1, reach(matrix));
+        int reach = Math.max(1, CoarseLu.reach(matrix));
         int leafBlocks = (int) ((long) LEAF_UNKNOWNS * blocks.size() / Math.max(1, matrix.size()));
         // Cutting a box that is hardly wider than the separator saves nothing, and makes the fronts small.
         Dissection tree = Dissection.of(blocks, reach, Math.max(leafBlocks, pointsWithin(blocks, reach + 2)));
@@ -61,29 +59,6 @@ record Ordering(int[] unknowns, int[] positions, Front root) {
             positions[i] = next[rankOf[i]]++;
         }
         return new Ordering(inverse(positions), positions, new Layout(blocks, reach, ranks, starts).front(tree, true));
-    }
-
-    /** The greatest distance in blocks, along any axis, between two unknowns that couple. */
-    private static int reach(CoarseMatrix matrix) {
-        SparseMatrix entries = matrix.entries();
-        int[] columns = entries.columnIndices();
-        int[] at = new int[matrix.size()];
-        int reach = 0;
-        for (int axis = 0; axis < 3; axis++) {
-            for (int i = 0; i < at.length; i++) {
-                int block = matrix.blockOf(i);
-                at[i] = block == CoarseMatrix.EVERYWHERE ? -1 : matrix.blocks().coordinate(block, axis);
-            }
-            for (int i = 0; i < at.length && reach < matrix.blocks().extent(axis) - 1; i++) {
-                for (int entry = entries.rowStarts()[i]; entry < entries.rowStarts()[i + 1]; entry++) {
-                    int other = at[columns[entry]];
-                    if (Math.abs(other - at[i]) > reach && other >= 0 && at[i] >= 0) {
-                        reach = Math.abs(other - at[i]);
-                    }
-                }
-            }
-        }
-        return reach;
     }
 
     private static int pointsWithin(Lattice blocks, int side) {

@@ -1,4 +1,4 @@
-package org.meander.solver.direct;
+package org.meander.numerics.algebra;
 
 import java.util.Arrays;
 import java.util.List;
@@ -7,9 +7,7 @@ import org.meander.api.algebra.CoarseSolver;
 import org.meander.api.algebra.Kernel;
 import org.meander.api.algebra.Matrix;
 import org.meander.api.algebra.SparseMatrix;
-import org.meander.numerics.algebra.Equilibration;
-import org.meander.numerics.algebra.Shapes;
-import org.meander.solver.direct.Ordering.Front;
+import org.meander.numerics.algebra.Ordering.Front;
 
 /** The multifrontal LU factors of a scaled and ordered matrix. */
 final class SparseLu implements CoarseSolver.Prepared {
@@ -133,14 +131,14 @@ final class SparseLu implements CoarseSolver.Prepared {
     private void solveColumns(Matrix sides) {
         Matrix x = new Matrix(sides.rows(), sides.columns());
         for (int i = 0; i < sides.rows(); i++) {
-            DenseLu.addRow(scales.rows()[i], sides, i, x, ordering.positions()[i]);
+            RowOperations.add(scales.rows()[i], sides, i, x, ordering.positions()[i]);
         }
         DenseLu dense = new DenseLu(kernel, Workers.SERIAL);
         forward(root, x, dense);
         backward(root, x, dense);
         sides.clear();
         for (int i = 0; i < sides.rows(); i++) {
-            DenseLu.addRow(scales.columns()[i], x, ordering.positions()[i], sides, i);
+            RowOperations.add(scales.columns()[i], x, ordering.positions()[i], sides, i);
         }
     }
 
@@ -152,28 +150,18 @@ final class SparseLu implements CoarseSolver.Prepared {
         Matrix own = x.rows(front.first(), front.pivots());
         DenseLu.exchange(own, factors.exchanges());
         dense.solveLower(factors.upper().columns(0, front.pivots()), own);
-        Matrix rim = gather(x, front.rim());
+        Matrix rim = RowOperations.gather(x, front.rim());
         dense.subtractProduct(factors.lower(), own, rim);
-        for (int i = 0; i < rim.rows(); i++) {
-            System.arraycopy(rim.data(), rim.start(i), x.data(), x.start(front.rim()[i]), x.columns());
-        }
+        RowOperations.scatter(rim, x, front.rim());
     }
 
     private static void backward(Factors factors, Matrix x, DenseLu dense) {
         Front front = factors.front();
         Matrix own = x.rows(front.first(), front.pivots());
-        dense.subtractProduct(factors.upper().columns(front.pivots(), front.rim().length), gather(x, front.rim()), own);
+        dense.subtractProduct(factors.upper().columns(front.pivots(), front.rim().length), RowOperations.gather(x, front.rim()), own);
         dense.solveUpper(factors.upper().columns(0, front.pivots()), own);
         for (Factors part : factors.parts()) {
             backward(part, x, dense);
         }
-    }
-
-    private static Matrix gather(Matrix x, int[] rows) {
-        Matrix gathered = new Matrix(rows.length, x.columns());
-        for (int i = 0; i < rows.length; i++) {
-            System.arraycopy(x.data(), x.start(rows[i]), gathered.data(), gathered.start(i), x.columns());
-        }
-        return gathered;
     }
 }

@@ -1,4 +1,4 @@
-package org.meander.solver.direct;
+package org.meander.numerics.algebra;
 
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.lu.LUDecompositionAlt_DDRM;
@@ -111,10 +111,10 @@ record DenseLu(Kernel kernel, Workers workers) {
     /** {@code b[i] = scale (b[i] − Σ lu[i, k] b[k])} over k from {@code from} to before {@code to}. */
     private static void subtractRows(Matrix lu, int i, int from, int to, Matrix b, double scale) {
         for (int k = from; k < to; k++) {
-            addRow(-lu.get(i, k), b, k, b, i);
+            RowOperations.add(-lu.get(i, k), b, k, b, i);
         }
-        for (int at = b.start(i), end = at + b.columns(); scale != 1 && at < end; at++) {
-            b.data()[at] *= scale;
+        if (scale != 1) {
+            RowOperations.scale(b, i, scale);
         }
     }
 
@@ -154,17 +154,6 @@ record DenseLu(Kernel kernel, Workers workers) {
             int count = Math.min(ROWS_PER_TASK, c.rows() - first);
             kernel.multiplyAdd(-1, a.rows(first, count), b, c.rows(first, count));
         });
-    }
-
-    /** Adds a multiple of a row of one matrix to a row of another. */
-    static void addRow(double multiple, Matrix source, int sourceRow, Matrix target, int targetRow) {
-        double[] from = source.data();
-        double[] to = target.data();
-        int fromStart = source.start(sourceRow);
-        int toStart = target.start(targetRow);
-        for (int j = 0; j < target.columns(); j++) {
-            to[toStart + j] += multiple * from[fromStart + j];
-        }
     }
 
     /** About half of a size, in whole units. */

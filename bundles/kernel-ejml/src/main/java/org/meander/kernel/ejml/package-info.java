@@ -1,0 +1,5 @@
+/** The portable linear-algebra kernel. */
+@NullMarked
+package org.meander.kernel.ejml;
+
+import org.jspecify.annotations.NullMarked;
