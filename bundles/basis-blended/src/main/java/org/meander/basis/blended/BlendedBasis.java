@@ -97,7 +97,7 @@ public final class BlendedBasis implements BasisBuilder {
             Slab slab = null;
             for (int done = 0; done < count; done++) {
                 Slab.report(request, done);
-                slab = new Slab(request, slab);
+                slab = new Slab(request, slab, !layout.single());
                 slabs.accept(builder.apply(slab));
             }
             Slab.report(request, count);

@@ -38,12 +38,10 @@ final class PatchBuild {
     }
 
     BasisSlab next(Slab slab) {
-        PatchTasks.Start[] starts = blend == null ? PatchTasks.initial(slab, mesh, layout) : blend.starts();
         if (blend == null) {
             ends = initialEnds(slab);
         }
-        PatchTasks tasks =
-                new PatchTasks(slab, mesh, layout, starts, request.tools().workers());
+        PatchTasks tasks = new PatchTasks(request, layout, slab, blend == null ? null : blend.starts());
         // Replacing the old blend before the new one runs frees the bases that are not taken over.
         PatchBlend current = new PatchBlend(request, layout, slab, tasks, blend);
         blend = current;

@@ -2,13 +2,20 @@ package org.meander.basis.blended;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.meander.api.ContentKey;
 import org.meander.api.Workers;
+import org.meander.api.algebra.Lattice;
 import org.meander.api.algebra.Matrix;
+import org.meander.api.method.BasisRequest;
 import org.meander.api.method.Region;
 import org.meander.api.patch.Parcel;
+import org.meander.api.patch.PatchExecutor;
 import org.meander.api.patch.PatchTask;
 import org.meander.api.problem.Box;
 import org.meander.api.problem.Mesh;
@@ -36,29 +43,54 @@ final class PatchTasks {
      */
     record Start(ContentKey content, PatchProblem.Ends ends) {}
 
-    PatchTasks(Slab slab, Mesh mesh, PatchLayout layout, Start[] starts, Workers workers) {
+    /** Without start states this is the first slab, and the patches are solved once to get some. */
+    PatchTasks(BasisRequest request, PatchLayout layout, Slab slab, Start @Nullable [] starts) {
         this.slab = slab;
-        this.mesh = mesh;
         this.layout = layout;
-        this.starts = starts;
+        mesh = request.problem().mesh();
         densities = new Matrix[mesh.blocks().size()];
         contents = new ContentKey[layout.size()];
         keys = new ContentKey[layout.size()];
         lifts = new Lift[layout.size()];
+        Workers workers = request.tools().workers();
         ContentKey[] blocks = new ContentKey[densities.length];
         workers.forEach(blocks.length, block -> blocks[block] = describeBlock(block));
-        workers.forEach(keys.length, patch -> describePatch(patch, blocks));
+        Arrays.setAll(contents, patch -> content(patch, blocks));
+        this.starts = starts == null ? prime(request.patches()) : starts;
+        workers.forEach(keys.length, this::describeStart);
     }
 
-    /** At time 0 nothing is carried, and the lift starts from the initial state. */
-    static Start[] initial(Slab slab, Mesh mesh, PatchLayout layout) {
-        Start[] starts = new Start[layout.size()];
-        Arrays.setAll(starts, patch -> {
+    /**
+     * The first slab carries its own functions' end states. Own functions rise from zero over the slab, so without these
+     * nothing could follow data that are switched on at time 0 and spread faster than that.
+     */
+    private Start[] prime(PatchExecutor.Session executor) {
+        Map<ContentKey, Integer> kinds = new HashMap<>();
+        List<PatchTask> tasks = new ArrayList<>();
+        for (int patch = 0; patch < contents.length; patch++) {
+            if (kinds.putIfAbsent(contents[patch], tasks.size()) == null) {
+                tasks.add(primingTask(patch));
+            }
+        }
+        Matrix[] ends = new Matrix[tasks.size()];
+        executor.solve(
+                tasks,
+                (task, result) ->
+                        ends[task] = PatchProblem.Solution.unpack(result).ends().own());
+        Start[] primed = new Start[contents.length];
+        Arrays.setAll(primed, patch -> {
             double[] state = slab.initial(mesh.cellsOf(layout.blocks(patch)));
-            Matrix lift = Vectors.isZero(state) ? null : Matrix.column(state);
-            return new Start(ContentKey.of("time 0").build(), new PatchProblem.Ends(new Matrix(state.length, 0), lift));
+            Matrix own = ends[Objects.requireNonNull(kinds.get(contents[patch]))];
+            return after(patch, new PatchProblem.Ends(own, Vectors.isZero(state) ? null : Matrix.column(state)));
         });
-        return starts;
+        return primed;
+    }
+
+    private PatchTask primingTask(int patch) {
+        Matrix none = new Matrix(
+                mesh.grid().part(mesh.cellsOf(layout.blocks(patch))).nodes().size(), 0);
+        Box oneCell = new Box(0, 0, 0, new Lattice(1, 1, 1));
+        return task(contents[patch], () -> problem(patch, none, null, oneCell));
     }
 
     ContentKey key(int patch) {
@@ -71,11 +103,15 @@ final class PatchTasks {
     }
 
     PatchTask task(int patch) {
+        return task(keys[patch], () -> problem(patch, starts[patch].ends().own(), lifts[patch], support(patch)));
+    }
+
+    private static PatchTask task(ContentKey key, Supplier<PatchProblem> problem) {
         return new PatchTask(
                 BlendedPatchSolver.SOLVER,
                 new BlendedPatchSolver(),
-                keys[patch],
-                () -> problem(patch).pack());
+                key,
+                () -> problem.get().pack());
     }
 
     /** The size of a patch's solution on its support. */
@@ -85,14 +121,14 @@ final class PatchTasks {
         return Double.BYTES * nodes * slab.steps() * slab.unknowns(layout.blocks(patch)).length;
     }
 
-    private PatchProblem problem(int patch) {
+    private PatchProblem problem(int patch, Matrix carried, @Nullable Lift lift, Box support) {
         Box cells = mesh.cellsOf(layout.blocks(patch));
         List<PatchProblem.BlockLoads> loads = new ArrayList<>();
         for (int block : layout.blocks(patch).indicesIn(mesh.blocks())) {
             loads.add(new PatchProblem.BlockLoads(mesh.cellsOf(block).relativeTo(cells), densities[block]));
         }
         Region region = Regions.cut(slab.region(), cells);
-        return new PatchProblem(region, loads, starts[patch].ends().own(), lifts[patch], support(patch));
+        return new PatchProblem(region, loads, carried, lift, support);
     }
 
     private Box support(int patch) {
@@ -108,7 +144,7 @@ final class PatchTasks {
                 .key();
     }
 
-    private void describePatch(int patch, ContentKey[] blocks) {
+    private ContentKey content(int patch, ContentKey[] blocks) {
         Box box = layout.blocks(patch);
         ContentKey.Builder content = ContentKey.of(BlendedPatchSolver.SOLVER)
                 .add(box.extent().nx())
@@ -116,7 +152,10 @@ final class PatchTasks {
         for (int block : box.indicesIn(mesh.blocks())) {
             content.add(blocks[block]);
         }
-        contents[patch] = content.build();
+        return content.build();
+    }
+
+    private void describeStart(int patch) {
         lifts[patch] = lift(patch);
         Parcel rest =
                 Lift.pack(lifts[patch], new ParcelWriter().box(support(patch))).build();

@@ -34,16 +34,20 @@ final class Slab {
     private final @Nullable AuxiliarySlab carried;
     private final SlabFunctionals functionals;
 
-    /** The slab after another, or the first one. */
-    Slab(BasisRequest request, @Nullable Slab previous) {
+    /**
+     * The slab after another, or the first one.
+     *
+     * @param primed whether the first slab carries functions too, as if an equal slab came before it
+     */
+    Slab(BasisRequest request, @Nullable Slab previous, boolean primed) {
         this.request = request;
         Problem problem = request.problem();
         Tools tools = request.tools();
         number = previous == null ? 0 : previous.number + 1;
         first = previous == null ? 0 : previous.first + previous.size();
         level = previous == null ? median(problem.initial()) : previous.level;
-        carried = previous == null ? null : previous.own;
         own = request.auxiliary().slab(number);
+        carried = previous != null ? previous.own : primed ? own : null;
         region = tools.scheme()
                 .forBasis(
                         Regions.ofSlab(problem, number),
