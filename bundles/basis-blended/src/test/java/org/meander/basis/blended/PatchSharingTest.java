@@ -1,0 +1,79 @@
+package org.meander.basis.blended;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.meander.api.InputException;
+import org.meander.api.algebra.Lattice;
+import org.meander.api.input.Setting;
+import org.meander.api.problem.Grid;
+import org.meander.api.problem.Mesh;
+import org.meander.api.problem.Timeline;
+import org.meander.numerics.Vectors;
+
+class PatchSharingTest {
+    private static final String UNIFORM = """
+            domain: {size: [1, 1], cells: [36, 36], blocks: [12, 12]}
+            time: {end: 0.1, steps: 10, slabs: 5}
+            conductivity: {background: 1}
+            source: x*y
+            method: {layers: 1}
+            """;
+
+    @Test
+    void aUniformMediumHasNineKindsOfPatchAndIsSolvedOnlyAtFirst() {
+        assertThat(new Run(Run.parse(UNIFORM)).tasks).hasSize(2 * 9).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void sharingDoesNotChangeTheAnswer() {
+        Setting moving = Run.parse(
+                UNIFORM, "conductivity.channels=[{value: 100, box: [[0.2, 0.7], [0.3, 0.33]], velocity: [0, 2]}]");
+        Run shared = new Run(moving);
+        Run apart = new Run(moving.with("capacity", "1+1e-12*(x+13*y)"));
+
+        assertThat(shared.tasks.size()).isLessThan(apart.tasks.size() / 2);
+        assertThat(shared.distance(apart)).isLessThan(1e-8);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 5, 4, 3", "2, 7, 4, 1", "3, 9, 8, 7"})
+    void theHatsSumToOne(int layers, int nx, int ny, int nz) {
+        Grid grid = new Grid(3, new Lattice(2 * nx, 3 * ny, 2 * nz), 1, 1, 1);
+        Mesh mesh = new Mesh(grid, new Lattice(nx, ny, nz), new Timeline(1, 1, 1));
+        PatchLayout layout = new PatchLayout(mesh, layers);
+
+        for (int block = 0; block < mesh.blocks().size(); block++) {
+            double[] sum = new double[3 * 4 * 3];
+            for (PatchLayout.Share share : layout.shares(block)) {
+                Vectors.add(1, layout.hat(share), sum);
+                assertThat(layout.support(share.patch()).indicesIn(mesh.blocks()))
+                        .contains(block);
+            }
+            assertThat(sum).containsExactly(Vectors.filled(sum.length, 1), within(1e-14));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"experiment-2, all", "channels-3d, all", "large-2d, 2"})
+    void autoTakesOnePatchOnSmallCoarseGrids(String name, String layers) {
+        Setting root = Run.example(name);
+        assertThat(Run.plan(root).choices()).containsEntry("layers", layers);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0", "-1", "1.5", "many"})
+    void badLayersAreRefused(String layers) {
+        Setting method = Run.parse(UNIFORM, "method.layers=" + layers).get("method");
+
+        assertThatThrownBy(() -> new BlendedBasis().validate(method))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("method.layers")
+                .hasMessageContaining("all or auto");
+    }
+}
