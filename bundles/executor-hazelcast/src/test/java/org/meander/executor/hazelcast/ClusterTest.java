@@ -116,7 +116,8 @@ class ClusterTest extends PatchExecutorContract {
             List<PatchTask> tasks =
                     IntStream.range(0, 20).mapToObj(value -> task(value)).toList();
             String address = only.address().toString();
-            assertThatThrownBy(() -> session.solve(tasks, (task, result) -> only.close()))
+            Runnable stop = only::close;
+            assertThatThrownBy(() -> session.solve(tasks, (task, result) -> stop.run()))
                     .isInstanceOf(SolveException.class)
                     .hasMessageStartingWith("no worker is left: " + address + ": the connection was lost");
         }
