@@ -1,5 +1,6 @@
 package org.meander.auxiliary.continua;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -14,6 +15,7 @@ import org.meander.api.method.Tools;
 import org.meander.api.problem.Conductivity;
 import org.meander.api.problem.Mesh;
 import org.meander.api.problem.Problem;
+import org.meander.numerics.paper.Weight;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -27,24 +29,27 @@ public final class ContinuaSpace implements AuxiliarySpace {
         return List.of(
                 new Option("time-degree", "1", "1 adds a function linear in time to each continuum; 0 does not."),
                 new Option("space-degree", "0", "1 adds x, y and z to the matrix continuum; 0 does not."),
-                new Option("threshold", "auto", "Cells whose conductivity is above it are channel cells."));
+                new Option("threshold", "auto", "Cells whose conductivity is above it are channel cells."),
+                Weight.OPTION);
     }
 
     @Override
     public void validate(Setting method) {
         degrees(method);
         givenThreshold(method);
+        Weight.of(method);
     }
 
     @Override
     public Slabs prepare(Problem problem, Setting method, Tools tools) {
         ContinuumFunctions functions = degrees(method);
         double threshold = givenThreshold(method).orElseGet(() -> ChannelThreshold.of(problem));
-        return slab -> build(problem, slab, threshold, functions, tools);
+        Weight weight = Weight.of(method);
+        return slab -> build(problem, slab, threshold, functions, weight, tools);
     }
 
     private static AuxiliarySlab build(
-            Problem problem, int slab, double threshold, ContinuumFunctions functions, Tools tools) {
+            Problem problem, int slab, double threshold, ContinuumFunctions functions, Weight weight, Tools tools) {
         Mesh mesh = problem.mesh();
         List<Conductivity> steps = IntStream.range(0, mesh.time().stepsPerSlab())
                 .mapToObj(k -> problem.medium().conductivity(mesh.time().firstStep(slab) + k))
@@ -55,7 +60,12 @@ public final class ContinuaSpace implements AuxiliarySpace {
         tools.workers().forEach(blocks.length, block -> {
             int[] cells = mesh.cellsOf(block).indicesIn(mesh.grid().cells());
             Continua continua = new Continua(mesh.blockCells(), cells, steps, threshold, wells);
-            blocks[block] = new AuxiliaryBlock(functions.on(continua), null, continua.labels());
+            double[] weights = weight == Weight.NONE
+                    ? null
+                    : weight.onBlock(mesh.grid(), mesh.cellsOf(block), steps, tools.kernel()).stream()
+                            .flatMapToDouble(Arrays::stream)
+                            .toArray();
+            blocks[block] = new AuxiliaryBlock(functions.on(continua), weights, continua.labels());
         });
         return new AuxiliarySlab(List.of(blocks));
     }
