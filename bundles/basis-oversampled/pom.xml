@@ -27,5 +27,25 @@
       <artifactId>meander-testkit</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.meander</groupId>
+      <artifactId>meander-auxiliary-continua</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.meander</groupId>
+      <artifactId>meander-kernel-ejml</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.meander</groupId>
+      <artifactId>meander-scheme-implicit-euler</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.meander</groupId>
+      <artifactId>meander-scheme-space-time-q1</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,29 @@
+package org.meander.basis.balance;
+
+import org.meander.api.method.BasisBuilder;
+import org.meander.api.method.BasisRequest;
+import org.osgi.service.component.annotations.Component;
+import java.util.List;
+import org.meander.api.Option;
+import org.meander.numerics.paper.PaperPlan;
+import org.meander.api.Provider;
+import org.meander.api.input.Setting;
+
+/** The published method. With {@code layers: all} it is the global one. */
+@Component(property = Provider.NAME + "=balance")
+public final class BalanceBasis implements BasisBuilder {
+    @Override
+    public List<Option> options() {
+        return PaperPlan.OPTIONS;
+    }
+
+    @Override
+    public void validate(Setting method) {
+        PaperPlan.validate(method);
+    }
+
+    @Override
+    public Plan plan(BasisRequest request) {
+        return PaperPlan.of(request, Balance::new);
+    }
+}

@@ -1,0 +1,87 @@
+package org.meander.basis.balance;
+
+import org.osgi.service.component.annotations.Component;
+import org.meander.numerics.Functionals;
+import org.meander.numerics.paper.Generation;
+import org.meander.api.algebra.Kernel;
+import org.meander.numerics.LocalProblem;
+import org.meander.api.algebra.Matrix;
+import org.meander.numerics.MomentMatrix;
+import org.meander.numerics.paper.Newborn;
+import org.meander.api.patch.Parcel;
+import org.meander.numerics.paper.PatchJob;
+import org.meander.api.patch.PatchSolver;
+import org.meander.api.Provider;
+import org.meander.numerics.paper.Rows;
+import org.meander.api.method.Tools;
+
+/**
+ * Solves for every unit moment of a patch, and keeps the solutions on its core.
+ *
+ * <p>With {@code X = D⁻¹L} and {@code S = C X} the newborn solutions are {@code X S⁻¹}. A tail is the free evolution Y of
+ * its start less the newborn solutions times {@code C Y}.
+ */
+@Component(property = Provider.NAME + "=" + BalancePatchSolver.SOLVER)
+public final class BalancePatchSolver implements PatchSolver {
+    static final String SOLVER = "balance-patch";
+
+    @Override
+    public Parcel solve(Parcel data, Tools tools) {
+        PatchJob job = PatchJob.unpack(data);
+        Kernel kernel = tools.kernel();
+        Functionals moments = job.moments(tools.scheme());
+        Newborn known = job.known();
+        int loaded = known == null ? moments.size() : 0;
+        Matrix starts = job.allStarts();
+        Matrix taken = new Matrix(moments.size(), loaded + starts.columns());
+        Generation responses = respond(job, tools, moments, starts, taken);
+
+        Newborn newborn =
+                known == null ? normalise(responses.columns(0, loaded), taken.columns(0, loaded), kernel) : known;
+        Generation tails = responses.columns(loaded, starts.columns());
+        Matrix excess = taken.columns(loaded, starts.columns());
+        kernel.multiplyAdd(1, moments.start(), starts, excess);
+        multiplyAdd(-1, newborn.functions(), excess, tails, kernel);
+        return job.answer(newborn, tails);
+    }
+
+    /** Marches X, unless it is known, and Y; their moments go into {@code taken}. */
+    private static Generation respond(PatchJob job, Tools tools, Functionals moments, Matrix starts, Matrix taken) {
+        int steps = job.region().steps().size();
+        int[] core = job.region().grid().nodesOf(job.mesh().cellsOf(job.core()));
+        int columns = taken.columns();
+        int loaded = columns - starts.columns();
+        Generation responses = zeros(steps * core.length, starts.rows(), moments.size(), columns);
+        for (int column = 0; column < loaded; column++) {
+            responses.multipliers().set(column, column, 1);
+        }
+        LocalProblem equations = new LocalProblem(job.region(), tools);
+        equations.respond(moments, loaded, equations.startLoads(starts), (step, first, panel) -> {
+            Generation part = responses.columns(first, panel.columns());
+            tools.kernel().multiplyAdd(1, moments.levels().get(step), panel, taken.columns(first, panel.columns()));
+            Rows.gather(panel, core, Rows.step(part.values(), step, steps));
+            if (step == steps - 1) {
+                part.end().copyFrom(panel);
+            }
+        });
+        return responses;
+    }
+
+    private static Newborn normalise(Generation responses, Matrix moments, Kernel kernel) {
+        Matrix inverse = MomentMatrix.invert(moments);
+        Generation functions =
+                zeros(responses.values().rows(), responses.end().rows(), inverse.rows(), inverse.columns());
+        multiplyAdd(1, responses, inverse, functions, kernel);
+        return new Newborn(functions, moments, inverse);
+    }
+
+    private static Generation zeros(int values, int nodes, int functions, int columns) {
+        return new Generation(new Matrix(values, columns), new Matrix(nodes, columns), new Matrix(functions, columns));
+    }
+
+    private static void multiplyAdd(double alpha, Generation from, Matrix factors, Generation to, Kernel kernel) {
+        kernel.multiplyAdd(alpha, from.values(), factors, to.values());
+        kernel.multiplyAdd(alpha, from.end(), factors, to.end());
+        kernel.multiplyAdd(alpha, from.multipliers(), factors, to.multipliers());
+    }
+}

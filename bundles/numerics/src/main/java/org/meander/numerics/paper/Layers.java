@@ -1,0 +1,57 @@
+package org.meander.numerics.paper;
+
+import java.util.stream.IntStream;
+import org.meander.api.algebra.Lattice;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.meander.api.Option;
+import java.util.OptionalInt;
+import org.meander.api.input.Setting;
+
+/** How far a patch reaches: layers of blocks round a block, and slabs beyond its own. */
+record Layers(int space, int time) {
+    static final int ALL = Integer.MAX_VALUE;
+    static final List<Option> OPTIONS = List.of(
+            new Option("layers", "auto", "Layers of blocks round a block: a number, all, or auto."),
+            new Option("time-layers", "as layers", "Slabs that a local problem covers besides its own, or all."));
+
+    /** The choices that a case allows: one, or with {@code layers: auto} the global method and a local one. */
+    static List<Layers> candidates(Setting method, Lattice blocks) {
+        OptionalInt space = read(method.get("layers"), 1);
+        OptionalInt time = read(method.get("time-layers"), 0);
+        IntStream spaces = space.isPresent() ? space.stream() : IntStream.of(ALL, enough(blocks));
+        return spaces.mapToObj(layers -> new Layers(layers, time.orElse(layers)))
+                .toList();
+    }
+
+    Map<String, String> choices() {
+        Map<String, String> choices = new LinkedHashMap<>();
+        choices.put("layers", text(space));
+        choices.put("time-layers", text(time));
+        return choices;
+    }
+
+    /** The error of cutting a patch off falls exponentially with its layers and grows as a power of 1/H. */
+    private static int enough(Lattice blocks) {
+        int most = Math.max(blocks.nx(), Math.max(blocks.ny(), blocks.nz()));
+        int doublings = Integer.SIZE - Integer.numberOfLeadingZeros(most - 1);
+        return 2 + doublings;
+    }
+
+    private static OptionalInt read(Setting layers, int least) {
+        String text = layers.present() ? layers.text().toLowerCase(Locale.ROOT) : "auto";
+        if (text.equals("auto") || text.equals("all")) {
+            return text.equals("all") ? OptionalInt.of(ALL) : OptionalInt.empty();
+        }
+        if (!text.matches("[0-9]{1,6}(\\.0*)?") || layers.number() < least) {
+            throw layers.error("must be a whole number from " + least + ", all or auto");
+        }
+        return OptionalInt.of(layers.integer(least, ALL));
+    }
+
+    private static String text(int layers) {
+        return layers == ALL ? "all" : Integer.toString(layers);
+    }
+}

@@ -1,0 +1,165 @@
+package org.meander.testkit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.meander.api.method.AuxiliaryBlock;
+import org.meander.api.method.AuxiliarySpace;
+import org.meander.api.method.BasisBuilder;
+import org.meander.api.method.BasisRequest;
+import org.meander.api.method.BasisSlab;
+import org.meander.api.problem.Box;
+import org.meander.numerics.CoarseMarch;
+import org.meander.numerics.ErrorNorms;
+import org.meander.api.method.FineField;
+import org.meander.numerics.FineSolver;
+import org.meander.api.problem.Grid;
+import org.meander.api.algebra.Kernel;
+import java.util.List;
+import org.meander.api.algebra.Matrix;
+import org.meander.api.problem.Mesh;
+import org.meander.api.patch.PatchExecutor;
+import org.meander.api.problem.Problem;
+import org.meander.api.Progress;
+import org.meander.api.method.ReducedSlab;
+import org.meander.numerics.Regions;
+import org.meander.api.input.Setting;
+import org.meander.numerics.SlabFunctionals;
+import org.meander.api.algebra.SparseMatrix;
+import org.meander.api.problem.Timeline;
+import org.meander.api.method.Tools;
+
+import java.util.stream.DoubleStream;
+
+/** A basis built on a problem and solved without the engine, for tests that look inside it. */
+public final class Trial {
+    private final Problem problem;
+    private final Tools tools;
+    private final List<BasisSlab> slabs = new ArrayList<>();
+    private final AtomicInteger tasks = new AtomicInteger();
+    private final BasisBuilder.Plan plan;
+
+    /** Plans the build. Local problems run on the calling thread. */
+    public Trial(Problem problem, Setting method, BasisBuilder basis, AuxiliarySpace auxiliary, Tools tools) {
+        this.problem = problem;
+        this.tools = tools;
+        PatchExecutor.Session patches = (batch, results) -> {
+            tasks.addAndGet(batch.size());
+            for (int i = 0; i < batch.size(); i++) {
+                results.accept(i, batch.get(i).local().solve(batch.get(i).data().get(), tools));
+            }
+        };
+        AuxiliarySpace.Slabs functions = auxiliary.prepare(problem, method, tools);
+        plan = basis.plan(new BasisRequest(problem, functions, List.of(), method, tools, patches, Progress.NONE));
+    }
+
+    public BasisBuilder.Plan plan() {
+        return plan;
+    }
+
+    /** The slabs, which the first call builds. */
+    public List<BasisSlab> slabs() {
+        if (slabs.isEmpty()) {
+            plan.build(slabs::add);
+        }
+        return slabs;
+    }
+
+    /** The number of local problems that the build solves. */
+    public int tasks() {
+        slabs();
+        return tasks.get();
+    }
+
+    /** The coefficients for the problem's own source. */
+    public double[] solve() {
+        Matrix coefficients = Matrix.column(zeros());
+        for (BasisSlab basis : slabs()) {
+            ReducedSlab slab = basis.reduced();
+            Kernel.Factor factor = PlainKernel.eliminate(slab.matrix().entries().toDense());
+            CoarseMarch.solveSlab(
+                    slab, factor::solve, CoarseMarch.ownLoad(slab), coefficients, tools.kernel(), tools.workers());
+        }
+        return coefficients.data();
+    }
+
+    /** The coefficients that are 1 for a block's first unknown in one slab, and otherwise 0. */
+    public double[] unit(int slab, int block) {
+        ReducedSlab reduced = slabs().get(slab).reduced();
+        double[] coefficients = zeros();
+        coefficients[reduced.first() + reduced.auxiliary().first(block)] = 1;
+        return coefficients;
+    }
+
+    /** The field at the end of every step. */
+    public List<FineField> fields(double[] coefficients) {
+        return slabs().stream()
+                .flatMap(slab -> slab.downscale(coefficients, tools.workers()).stream())
+                .toList();
+    }
+
+    /** The moments {@code ∫∫ w ψ u} of a field, integrated cell by cell and numbered through all slabs. */
+    public double[] moments(List<FineField> fields) {
+        Mesh mesh = problem.mesh();
+        List<double[]> means = fields.stream().map(this::cellMeans).toList();
+        DoubleStream.Builder moments = DoubleStream.builder();
+        for (int slab = 0; slab < slabs().size(); slab++) {
+            List<AuxiliaryBlock> blocks = slabs.get(slab).reduced().auxiliary().blocks();
+            for (int block = 0; block < blocks.size(); block++) {
+                double[] integrals = integrals(means, mesh.time().firstStep(slab), mesh.cellsOf(block));
+                Matrix densities = SlabFunctionals.densities(blocks.get(block));
+                Arrays.stream(Matrices.product(SparseMatrix.of(densities), Matrix.column(integrals))
+                                .data())
+                        .forEach(moments);
+            }
+        }
+        return moments.build().toArray();
+    }
+
+    /** The errors of the problem's own solution against the fine one. */
+    public ErrorNorms errors() {
+        List<FineField> fields = fields(solve());
+        FineSolver fine = new FineSolver(problem, tools);
+        ErrorNorms norms = new ErrorNorms(problem, tools.scheme().linearInTime());
+        for (int step = 0; step < fields.size(); step++) {
+            norms.add(Regions.step(problem, step), fields.get(step), fine.next());
+        }
+        return norms;
+    }
+
+    private double[] zeros() {
+        return new double[slabs().stream().mapToInt(slab -> slab.reduced().size()).sum()];
+    }
+
+    /** The integral of a field over each site of a block and slab. */
+    private double[] integrals(List<double[]> means, int firstStep, Box block) {
+        Grid grid = problem.mesh().grid();
+        Timeline time = problem.mesh().time();
+        int[] cells = block.indicesIn(grid.cells());
+        double[] integrals = new double[time.stepsPerSlab() * cells.length];
+        for (int site = 0; site < integrals.length; site++) {
+            int step = firstStep + site / cells.length;
+            double end = means.get(step)[cells[site % cells.length]];
+            double start = step == 0 ? 0 : means.get(step - 1)[cells[site % cells.length]];
+            double mean = tools.scheme().linearInTime() ? (start + end) / 2 : end;
+            integrals[site] = mean * time.dt() * grid.cellVolume();
+        }
+        return integrals;
+    }
+
+    private double[] cellMeans(FineField field) {
+        Grid grid = problem.mesh().grid();
+        double[] means = new double[grid.cells().size()];
+        for (FineField.Piece piece : field.pieces()) {
+            Grid part = grid.part(piece.cells());
+            int[] cells = piece.cells().indicesIn(grid.cells());
+            int[] corners = part.cornerOffsets();
+            for (int cell = 0; cell < cells.length; cell++) {
+                for (int corner : corners) {
+                    means[cells[cell]] += piece.values().get(part.firstNode(cell) + corner, 0) / corners.length;
+                }
+            }
+        }
+        return means;
+    }
+}
