@@ -29,6 +29,9 @@ final class RunCommand implements Subcommand {
     @Option(names = "--fine", order = 3, description = "Solve on the fine grid alone.")
     private boolean fine;
 
+    @Option(names = "--snapshots", order = 9, description = "Also draw the output times side by side in snapshots.png.")
+    private boolean snapshots;
+
     @Mixin
     private JobOptions options;
 
@@ -43,6 +46,7 @@ final class RunCommand implements Subcommand {
         }
         Path folder = JobOptions.folder(out, file);
         Job job = patches.applyTo(options.job(console, file), console).out(console.resolve(folder));
+        job = snapshots ? job.drawSnapshots() : job;
         Meander.Mode mode = fine ? Meander.Mode.FINE : reference ? Meander.Mode.REFERENCE : Meander.Mode.MULTISCALE;
         console.print(ResultText.of(console.service(Meander.class).run(job, mode), folder));
     }

@@ -5,7 +5,7 @@ import java.util.List;
 /** The commands by name. Only the one that is asked for is loaded and described to picocli, which is slow. */
 final class Subcommands {
     /** In the order of the help. */
-    static final List<String> NAMES = List.of("run", "check", "study", "services", "shell", "worker");
+    static final List<String> NAMES = List.of("run", "check", "study", "basis", "services", "shell", "worker");
 
     private Subcommands() {}
 
@@ -14,6 +14,7 @@ final class Subcommands {
             case "run" -> new RunCommand();
             case "check" -> new CheckCommand();
             case "study" -> new StudyCommand();
+            case "basis" -> new BasisCommand();
             case "services" -> new ServicesCommand();
             case "shell" -> new ShellCommand();
             case "worker" -> new WorkerCommand();

@@ -1,5 +1,7 @@
 package org.meander.engine;
 
+import org.meander.api.run.BasisChoice;
+
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -65,6 +67,12 @@ public final class Engine implements Meander {
     @Override
     public void study(Job job, List<Map<String, String>> variants, Consumer<StudyRow> rows) {
         inSession(job, session -> new Study(session, variants).run(rows));
+    }
+
+    @Override
+    public Result basis(Job job, BasisChoice choice) {
+        return inSession(
+                job, session -> BasisFunction.of(Setup.of(session, session.readCase(), Mode.MULTISCALE), choice));
     }
 
     @Override

@@ -27,6 +27,9 @@ public final class Results {
         session.folder()
                 .ifPresent(folder -> folder.replace("results", staging -> {
                     writeAll(session, outputs, result, staging);
+                    if (session.job().drawsSnapshots()) {
+                        SnapshotSheet.draw(session, result, staging);
+                    }
                     extra.writeTo(staging);
                 }));
     }

@@ -25,6 +25,7 @@ import org.osgi.service.component.annotations.ReferenceCardinality;
             "osgi.command.function=run",
             "osgi.command.function=check",
             "osgi.command.function=study",
+            "osgi.command.function=basis",
             "osgi.command.function=build",
             "osgi.command.function=query",
             "osgi.command.function=services",
@@ -59,6 +60,11 @@ public final class GogoCommands {
     @Descriptor("tabulate errors and times as case keys vary")
     public void study(CommandSession session, String... arguments) {
         execute(session, "study", arguments);
+    }
+
+    @Descriptor("write one basis function and its decay")
+    public void basis(CommandSession session, String... arguments) {
+        execute(session, "basis", arguments);
     }
 
     @Descriptor("build and save a model")

@@ -20,6 +20,7 @@ public final class Job {
     private final int threads;
     private final Progress progress;
     private final Map<Place, Path> places;
+    private final boolean snapshots;
 
     private enum Place {
         OUT,
@@ -32,17 +33,19 @@ public final class Job {
             List<Map.Entry<String, String>> overrides,
             int threads,
             Progress progress,
-            Map<Place, Path> places) {
+            Map<Place, Path> places,
+            boolean snapshots) {
         this.file = file;
         this.overrides = List.copyOf(overrides);
         this.threads = threads;
         this.progress = progress;
         this.places = Map.copyOf(places);
+        this.snapshots = snapshots;
     }
 
     /** A job that is silent, writes nothing, and has the configured number of threads. */
     public static Job of(Path file) {
-        return new Job(file, List.of(), 0, Progress.NONE, Map.of());
+        return new Job(file, List.of(), 0, Progress.NONE, Map.of(), false);
     }
 
     /**
@@ -54,7 +57,7 @@ public final class Job {
     public Job set(String key, String value) {
         List<Map.Entry<String, String>> more = new ArrayList<>(overrides);
         more.add(Map.entry(key, value));
-        return new Job(file, more, threads, progress, places);
+        return new Job(file, more, threads, progress, places, snapshots);
     }
 
     /** Uses this many threads, the caller's among them. */
@@ -62,7 +65,7 @@ public final class Job {
         if (count < 1 || count > MOST_THREADS) {
             throw new InputException("the number of threads must be from 1 to " + MOST_THREADS + ", not " + count);
         }
-        return new Job(file, overrides, count, progress, places);
+        return new Job(file, overrides, count, progress, places, snapshots);
     }
 
     /** The number of threads, if one was given. */
@@ -72,7 +75,7 @@ public final class Job {
 
     /** Reports progress and notes. */
     public Job progress(Progress listener) {
-        return new Job(file, overrides, threads, listener, places);
+        return new Job(file, overrides, threads, listener, places, snapshots);
     }
 
     public Progress progress() {
@@ -86,6 +89,15 @@ public final class Job {
 
     public Optional<Path> out() {
         return Optional.ofNullable(places.get(Place.OUT));
+    }
+
+    /** Adds {@code snapshots.png} to the results: the fields at every output time. */
+    public Job drawSnapshots() {
+        return new Job(file, overrides, threads, progress, places, true);
+    }
+
+    public boolean drawsSnapshots() {
+        return snapshots;
     }
 
     /** Keeps finished patch solves in a folder, and takes up those that it finds there. */
@@ -118,6 +130,6 @@ public final class Job {
     private Job with(Place place, Path path) {
         Map<Place, Path> changed = new HashMap<>(places);
         changed.put(place, path);
-        return new Job(file, overrides, threads, progress, changed);
+        return new Job(file, overrides, threads, progress, changed, snapshots);
     }
 }

@@ -41,6 +41,12 @@ public interface Meander {
      */
     void study(Job job, List<Map<String, String>> variants, Consumer<StudyRow> rows);
 
+    /**
+     * Builds the basis of a case and traces one of its functions. The result's snapshots are the function, and its summary
+     * has the function's decay. If the job has a folder, they are written there as VTK files, pictures and a table.
+     */
+    Result basis(Job job, BasisChoice choice);
+
     /** What is installed. */
     Inventory services();
 }

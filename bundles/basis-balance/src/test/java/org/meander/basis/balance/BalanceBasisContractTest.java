@@ -28,6 +28,6 @@ class BalanceBasisContractTest extends BasisBuilderContract {
 
     @Override
     protected Setting method() {
-        return MapSetting.of(Map.of("layers", 2, "space-degree", 1));
+        return MapSetting.of(Map.of("layers", "all", "space-degree", 1));
     }
 }

@@ -1,5 +1,10 @@
 package org.meander.basis.balance;
 
+import org.meander.api.problem.Grid;
+import org.meander.api.algebra.Lattice;
+import java.util.Objects;
+import org.meander.api.method.ReducedSlab;
+
 import java.util.Arrays;
 import org.meander.numerics.Assembly;
 import org.meander.api.method.AuxiliaryBlock;
@@ -48,6 +53,7 @@ class BalanceBasisTest {
     private static final String Q1 = "space-time-q1";
     private static final Setting PAPER = MapSetting.of(Map.of("time-degree", 0, "weight", "kappa-bilinear"));
     private static final Setting GLOBAL = PAPER.with("layers", "all");
+    private static final BoundaryCondition WALL = new BoundaryCondition.Flux(SpaceTimeFunction.ZERO);
     private static final SpaceTimeFunction UNIFORM = (x, y, z, t) -> 1;
 
     @ParameterizedTest
@@ -86,28 +92,45 @@ class BalanceBasisTest {
 
     @Test
     void aSideWithoutFluxHolds() {
-        BoundaryCondition wall = new BoundaryCondition.Flux(SpaceTimeFunction.ZERO);
-
-        assertSolvesProjectedSource(Problems.withSide(SampleProblem.PLANAR.create(), Side.XMAX, wall), EULER, GLOBAL);
+        assertSolvesProjectedSource(Problems.withSide(SampleProblem.PLANAR.create(), Side.XMAX, WALL), EULER, GLOBAL);
     }
 
+    /** On a strip of 12 blocks between walls, with a channel through the first three, each layer takes a fixed share off. */
     @ParameterizedTest
     @ValueSource(strings = {EULER, Q1})
     void globalFunctionsDecayExponentiallyInSpaceAndInTime(String scheme) {
-        Mesh mesh = Problems.mesh(2, 21, 7, new Timeline(0.25, 15, 5));
-        SpaceTimeFunction channel = (x, y, z, t) -> (int) (21 * y) == 4 && x > 0.1 && x < 0.9 ? 1000 : 1;
-        Trial trial = trial(Problems.of(mesh, channel, Problems.XYT), scheme, GLOBAL);
-        int block = mesh.blocks().index(1, 1, 0);
-        Decay decay = new Decay(mesh, block);
-        List<FineField> fields = trial.fields(trial.unit(0, block));
+        Grid strip = new Grid(2, new Lattice(48, 4, 1), 1.0 / 32, 1.0 / 32, 1);
+        Mesh mesh = new Mesh(strip, new Lattice(12, 1, 1), new Timeline(1.2, 48, 12));
+        Problem problem = Problems.of(mesh, (x, y, z, t) -> (int) (32 * y) == 1 && x < 0.35 ? 1000 : 1, Problems.XYT);
+        for (Side side : List.of(Side.YMIN, Side.YMAX)) {
+            problem = Problems.withSide(problem, side, WALL);
+        }
+        Trial trial = trial(problem, scheme, GLOBAL);
+        Decay decay = new Decay(mesh, 0);
+        List<FineField> fields = trial.fields(trial.unit(0, 0));
         IntStream.range(0, fields.size()).forEach(step -> decay.add(step, fields.get(step)));
 
         for (double[] shares : List.of(decay.bySpaceLayer(), decay.byTimeLayer())) {
-            assertThat(shares).hasSizeGreaterThanOrEqualTo(5);
-            for (int layer = 1; layer < shares.length; layer++) {
+            assertThat(shares).hasSize(12);
+            for (int layer = 2; layer < shares.length; layer++) {
                 assertThat(shares[layer]).isPositive().isLessThan(0.5 * shares[layer - 1]);
             }
         }
+    }
+
+    @Test
+    void aLocalSnapshotIsTheDownscaledField() {
+        Problem problem = SampleProblem.PLANAR.create();
+        Grid grid = problem.mesh().grid();
+        Trial trial = trial(problem, EULER, PAPER.with("layers", "1"));
+        double[] coefficients = trial.solve();
+        ReducedSlab last = trial.slabs().get(2).reduced();
+        FineField snapshot = Objects.requireNonNull(last.snapshots().get(11)).combine(coefficients, new EjmlKernel());
+        FineField field = trial.fields(coefficients).get(11);
+
+        assertThat(snapshot.pieces()).hasSize(12);
+        assertThat(Matrices.relativeError(Matrix.column(snapshot.nodal(grid)), Matrix.column(field.nodal(grid))))
+                .isLessThan(1e-12);
     }
 
     /** The theorem bounds the error by a multiple of {@code H + √Δt}, so Δt falls as H² here. */

@@ -1,5 +1,7 @@
 package org.meander.engine.osgi;
 
+import org.meander.api.run.BasisChoice;
+
 import static org.osgi.service.component.annotations.ReferenceCardinality.MULTIPLE;
 import static org.osgi.service.component.annotations.ReferencePolicy.DYNAMIC;
 
@@ -239,6 +241,11 @@ public final class EngineComponent implements Meander {
     @Override
     public void study(Job job, List<Map<String, String>> variants, Consumer<StudyRow> rows) {
         engine.study(job, variants, rows);
+    }
+
+    @Override
+    public Result basis(Job job, BasisChoice choice) {
+        return engine.basis(job, choice);
     }
 
     @Override

@@ -1,0 +1,149 @@
+package org.meander.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.meander.api.run.BasisChoice;
+import org.meander.api.method.BasisSlab;
+import org.meander.numerics.paper.Decay;
+import org.meander.api.method.FineField;
+import org.meander.api.InputException;
+import java.util.stream.IntStream;
+import org.meander.engine.providers.Kind;
+import java.util.List;
+import java.util.Map;
+import org.meander.api.algebra.Matrix;
+import org.meander.api.problem.Mesh;
+import java.util.Objects;
+import org.meander.api.method.ReducedSlab;
+import org.meander.api.result.Result;
+import org.meander.numerics.Vectors;
+
+/** Traces the field of one unknown at 1 and all others at 0, less what boundary and initial data give. */
+final class BasisFunction {
+    private final Setup setup;
+    private final Mesh mesh;
+    private final BasisChoice choice;
+    private final int block;
+    private final Decay decay;
+    private final List<Result.Snapshot> snapshots = new ArrayList<>();
+    private double[] unit = new double[0];
+    private int slab;
+
+    private BasisFunction(Setup setup, BasisChoice choice) {
+        this.setup = setup;
+        this.choice = choice;
+        mesh = setup.problem().mesh();
+        block = block(mesh, choice.block());
+        requireWithin("--slab", choice.slab(), mesh.time().slabs(), "the case's slabs");
+        decay = new Decay(mesh, block);
+    }
+
+    /** Builds the basis, and writes the function if the job has a folder. */
+    static Result of(Setup setup, BasisChoice choice) {
+        BasisFunction function = new BasisFunction(setup, choice);
+        BasisStage basis = new BasisStage(setup, new Multiscale.Wants(List.of(), false, false), false);
+        basis.deliver((reduced, whole) -> function.take(Objects.requireNonNull(whole)));
+        Result result = function.result(basis.choices());
+        new BasisFiles(setup.session(), result, function.block)
+                .write(function.space(), function.time());
+        return result;
+    }
+
+    private void take(BasisSlab basis) {
+        ReducedSlab reduced = basis.reduced();
+        unit = Arrays.copyOf(unit, reduced.first() + reduced.size());
+        if (slab == choice.slab() - 1) {
+            int[] unknowns = IntStream.range(0, reduced.size())
+                    .filter(unknown -> reduced.matrix().blockOf(unknown) == block)
+                    .toArray();
+            requireWithin("--function", choice.function(), unknowns.length, "this block's functions in this slab");
+            unit[reduced.first() + unknowns[choice.function() - 1]] = 1;
+        }
+        if (slab >= choice.slab() - 1) {
+            List<FineField> with = downscale(basis, unit);
+            List<FineField> without = downscale(basis, new double[unit.length]);
+            for (int k = 0; k < with.size(); k++) {
+                record(mesh.time().firstStep(slab) + k, difference(with.get(k), without.get(k)));
+            }
+        }
+        slab++;
+    }
+
+    private List<FineField> downscale(BasisSlab basis, double[] coefficients) {
+        return setup.call(
+                Kind.BASIS, unused -> basis.downscale(coefficients, setup.tools().workers()));
+    }
+
+    /** Keeps the middle and the end of the first slab, the end of each later one, and the case's output steps. */
+    private void record(int step, FineField field) {
+        decay.add(step, field);
+        int steps = mesh.time().stepsPerSlab();
+        boolean wanted = (step + 1) % steps == 0
+                || step == mesh.time().firstStep(choice.slab() - 1) + (steps - 1) / 2
+                || setup.problem().outputSteps().contains(step);
+        double[] nodal = field.nodal(mesh.grid());
+        if (wanted && (snapshots.isEmpty() || !Vectors.isZero(nodal))) {
+            double[] conductivity = setup.problem().medium().conductivity(step).values();
+            snapshots.add(new Result.Snapshot(step, Matrix.column(nodal), null, Matrix.column(conductivity), null));
+        }
+    }
+
+    private Result result(Map<String, String> choices) {
+        Summary summary = new Summary(setup, List.of(Kind.BASIS, Kind.AUXILIARY, Kind.KERNEL, Kind.SCHEME));
+        summary.method(choices);
+        summary.put(
+                "function",
+                "block",
+                IntStream.range(0, mesh.grid().dimension())
+                        .mapToObj(axis -> mesh.blocks().coordinate(block, axis) + 1)
+                        .toList());
+        summary.put("function", "slab", choice.slab());
+        summary.put("function", "number", choice.function());
+        summary.put("decay", "space", space());
+        summary.put("decay", "time", time());
+        Session session = setup.session();
+        return new Result(
+                session.title(), setup.root().toJson(), mesh, summary.finish(0), session.notes(), List.of(), snapshots);
+    }
+
+    private List<Double> space() {
+        return Arrays.stream(decay.bySpaceLayer()).boxed().toList();
+    }
+
+    /** Layer 0 is the slab in which the function is born. */
+    private List<Double> time() {
+        return Arrays.stream(decay.byTimeLayer()).skip(choice.slab() - 1L).boxed().toList();
+    }
+
+    private static FineField difference(FineField a, FineField b) {
+        List<FineField.Piece> pieces = new ArrayList<>();
+        for (int i = 0; i < a.pieces().size(); i++) {
+            Matrix values = a.pieces().get(i).values().copy();
+            Vectors.add(-1, b.pieces().get(i).values().copy().data(), values.data());
+            pieces.add(new FineField.Piece(a.pieces().get(i).cells(), values));
+        }
+        return new FineField(pieces);
+    }
+
+    private static int block(Mesh mesh, List<Integer> places) {
+        int dimension = mesh.grid().dimension();
+        if (!places.isEmpty() && places.size() != dimension) {
+            throw new InputException(
+                    "--block needs " + dimension + " numbers, one for each axis, and has " + places.size());
+        }
+        int block = 0;
+        for (int axis = 0; axis < dimension; axis++) {
+            int blocks = mesh.blocks().extent(axis);
+            int place = places.isEmpty() ? blocks / 2 + 1 : places.get(axis);
+            requireWithin("--block", place, blocks, "the blocks along " + "xyz".charAt(axis));
+            block += (place - 1) * mesh.blocks().stride(axis);
+        }
+        return block;
+    }
+
+    private static void requireWithin(String option, int value, int most, String what) {
+        if (value < 1 || value > most) {
+            throw new InputException(option + " " + value + ": " + what + " count from 1 to " + most);
+        }
+    }
+}
