@@ -1,15 +1,14 @@
 package org.meander.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.meander.api.run.BasisChoice;
-import org.meander.api.run.Job;
 import java.util.List;
 import java.util.Locale;
-import org.meander.api.run.Meander;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import org.meander.api.result.Result;
-
+import org.meander.api.run.BasisChoice;
+import org.meander.api.run.Job;
+import org.meander.api.run.Meander;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

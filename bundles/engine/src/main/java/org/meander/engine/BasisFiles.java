@@ -1,24 +1,24 @@
 package org.meander.engine;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.meander.api.problem.Box;
-import org.meander.numerics.files.Csv;
-import java.nio.file.Files;
-import org.meander.api.problem.Grid;
-import java.io.IOException;
-import org.meander.api.InputException;
-import java.util.stream.IntStream;
-import org.meander.numerics.files.Json;
-import org.meander.engine.providers.Kind;
-import org.meander.api.algebra.Lattice;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.meander.api.InputException;
+import org.meander.api.algebra.Lattice;
 import org.meander.api.algebra.Matrix;
-import org.meander.engine.providers.Offer;
+import org.meander.api.problem.Box;
+import org.meander.api.problem.Grid;
 import org.meander.api.result.Output;
-import java.nio.file.Path;
 import org.meander.api.result.Plotter;
 import org.meander.api.result.Result;
+import org.meander.engine.providers.Kind;
+import org.meander.engine.providers.Offer;
+import org.meander.numerics.files.Csv;
+import org.meander.numerics.files.Json;
 
 /** Writes a basis function as a VTK series and a picture, and its decay as a table and a plot. */
 record BasisFiles(Session session, Result result, int block) {

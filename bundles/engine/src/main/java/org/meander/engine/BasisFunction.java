@@ -2,21 +2,21 @@ package org.meander.engine;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.meander.api.run.BasisChoice;
-import org.meander.api.method.BasisSlab;
-import org.meander.numerics.paper.Decay;
-import org.meander.api.method.FineField;
-import org.meander.api.InputException;
-import java.util.stream.IntStream;
-import org.meander.engine.providers.Kind;
 import java.util.List;
 import java.util.Map;
-import org.meander.api.algebra.Matrix;
-import org.meander.api.problem.Mesh;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import org.meander.api.InputException;
+import org.meander.api.algebra.Matrix;
+import org.meander.api.method.BasisSlab;
+import org.meander.api.method.FineField;
 import org.meander.api.method.ReducedSlab;
+import org.meander.api.problem.Mesh;
 import org.meander.api.result.Result;
+import org.meander.api.run.BasisChoice;
+import org.meander.engine.providers.Kind;
 import org.meander.numerics.Vectors;
+import org.meander.numerics.paper.Decay;
 
 /** Traces the field of one unknown at 1 and all others at 0, less what boundary and initial data give. */
 final class BasisFunction {
@@ -44,8 +44,7 @@ final class BasisFunction {
         BasisStage basis = new BasisStage(setup, new Multiscale.Wants(List.of(), false, false), false);
         basis.deliver((reduced, whole) -> function.take(Objects.requireNonNull(whole)));
         Result result = function.result(basis.choices());
-        new BasisFiles(setup.session(), result, function.block)
-                .write(function.space(), function.time());
+        new BasisFiles(setup.session(), result, function.block).write(function.space(), function.time());
         return result;
     }
 
@@ -71,7 +70,8 @@ final class BasisFunction {
 
     private List<FineField> downscale(BasisSlab basis, double[] coefficients) {
         return setup.call(
-                Kind.BASIS, unused -> basis.downscale(coefficients, setup.tools().workers()));
+                Kind.BASIS,
+                unused -> basis.downscale(coefficients, setup.tools().workers()));
     }
 
     /** Keeps the middle and the end of the first slab, the end of each later one, and the case's output steps. */
@@ -112,7 +112,10 @@ final class BasisFunction {
 
     /** Layer 0 is the slab in which the function is born. */
     private List<Double> time() {
-        return Arrays.stream(decay.byTimeLayer()).skip(choice.slab() - 1L).boxed().toList();
+        return Arrays.stream(decay.byTimeLayer())
+                .skip(choice.slab() - 1L)
+                .boxed()
+                .toList();
     }
 
     private static FineField difference(FineField a, FineField b) {

@@ -1,7 +1,5 @@
 package org.meander.engine;
 
-import org.meander.api.run.BasisChoice;
-
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -10,6 +8,7 @@ import org.meander.api.InputException;
 import org.meander.api.SolveException;
 import org.meander.api.Workers;
 import org.meander.api.result.Result;
+import org.meander.api.run.BasisChoice;
 import org.meander.api.run.Inventory;
 import org.meander.api.run.Job;
 import org.meander.api.run.Meander;

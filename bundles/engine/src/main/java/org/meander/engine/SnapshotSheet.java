@@ -1,14 +1,14 @@
 package org.meander.engine;
 
-import java.util.ArrayList;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import org.meander.engine.providers.Kind;
-import java.util.List;
-import org.meander.api.algebra.Matrix;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.meander.api.algebra.Matrix;
 import org.meander.api.result.Plotter;
 import org.meander.api.result.Result;
+import org.meander.engine.providers.Kind;
 import org.meander.numerics.input.Wording;
 
 /** Draws {@code snapshots.png}: a column for each output time, and rows of κ, the solution and any reference. */

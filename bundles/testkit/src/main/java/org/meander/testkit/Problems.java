@@ -1,27 +1,27 @@
 package org.meander.testkit;
 
 import java.util.Arrays;
-import org.meander.api.problem.BoundaryCondition;
-import java.util.stream.Collectors;
-import org.meander.api.problem.Conductivity;
-import org.meander.api.ContentKey;
-import org.meander.api.problem.Grid;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.meander.api.algebra.Lattice;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.meander.api.ContentKey;
+import org.meander.api.algebra.Lattice;
 import org.meander.api.algebra.Matrix;
+import org.meander.api.problem.BoundaryCondition;
+import org.meander.api.problem.Conductivity;
+import org.meander.api.problem.Grid;
 import org.meander.api.problem.Medium;
 import org.meander.api.problem.Mesh;
-import java.util.Optional;
 import org.meander.api.problem.Problem;
 import org.meander.api.problem.Side;
 import org.meander.api.problem.Source;
 import org.meander.api.problem.SpaceTimeFunction;
 import org.meander.api.problem.Timeline;
-import org.meander.numerics.Vectors;
 import org.meander.api.problem.Well;
+import org.meander.numerics.Vectors;
 
 /** Problems on the unit square or cube with unit capacity and zero boundary and initial values, given by functions. */
 public final class Problems {

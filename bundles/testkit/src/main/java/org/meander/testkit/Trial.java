@@ -2,34 +2,33 @@ package org.meander.testkit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.DoubleStream;
+import org.meander.api.Progress;
+import org.meander.api.algebra.Kernel;
+import org.meander.api.algebra.Matrix;
+import org.meander.api.algebra.SparseMatrix;
+import org.meander.api.input.Setting;
 import org.meander.api.method.AuxiliaryBlock;
 import org.meander.api.method.AuxiliarySpace;
 import org.meander.api.method.BasisBuilder;
 import org.meander.api.method.BasisRequest;
 import org.meander.api.method.BasisSlab;
+import org.meander.api.method.FineField;
+import org.meander.api.method.ReducedSlab;
+import org.meander.api.method.Tools;
+import org.meander.api.patch.PatchExecutor;
 import org.meander.api.problem.Box;
+import org.meander.api.problem.Grid;
+import org.meander.api.problem.Mesh;
+import org.meander.api.problem.Problem;
+import org.meander.api.problem.Timeline;
 import org.meander.numerics.CoarseMarch;
 import org.meander.numerics.ErrorNorms;
-import org.meander.api.method.FineField;
 import org.meander.numerics.FineSolver;
-import org.meander.api.problem.Grid;
-import org.meander.api.algebra.Kernel;
-import java.util.List;
-import org.meander.api.algebra.Matrix;
-import org.meander.api.problem.Mesh;
-import org.meander.api.patch.PatchExecutor;
-import org.meander.api.problem.Problem;
-import org.meander.api.Progress;
-import org.meander.api.method.ReducedSlab;
 import org.meander.numerics.Regions;
-import org.meander.api.input.Setting;
 import org.meander.numerics.SlabFunctionals;
-import org.meander.api.algebra.SparseMatrix;
-import org.meander.api.problem.Timeline;
-import org.meander.api.method.Tools;
-
-import java.util.stream.DoubleStream;
 
 /** A basis built on a problem and solved without the engine, for tests that look inside it. */
 public final class Trial {
@@ -128,7 +127,8 @@ public final class Trial {
     }
 
     private double[] zeros() {
-        return new double[slabs().stream().mapToInt(slab -> slab.reduced().size()).sum()];
+        return new double
+                [slabs().stream().mapToInt(slab -> slab.reduced().size()).sum()];
     }
 
     /** The integral of a field over each site of a block and slab. */

@@ -1,39 +1,40 @@
 package org.meander.auxiliary.continua;
 
-import org.meander.api.method.AuxiliaryBlock;
-import org.meander.api.method.AuxiliarySpace;
-import org.meander.input.CaseFieldReader;
-import org.meander.input.CaseProblemReader;
-import org.meander.medium.ChannelsModel;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.meander.scheme.euler.ImplicitEuler;
-import org.meander.api.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.meander.testkit.MapSetting;
-import org.meander.api.problem.Medium;
-import org.meander.api.problem.Mesh;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.meander.testkit.PlainKernel;
-import org.meander.api.problem.Point;
-import org.meander.api.problem.Problem;
-import org.meander.testkit.Problems;
-import org.meander.api.Progress;
-import org.meander.api.input.Setting;
-import org.meander.api.problem.SpaceTimeFunction;
-import org.meander.mesh.TensorMeshBuilder;
-import org.junit.jupiter.api.Test;
-import org.meander.api.problem.Timeline;
-import org.meander.api.method.Tools;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.meander.api.problem.Well;
-import org.meander.api.Workers;
-import org.meander.input.YamlCaseReader;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.meander.api.InputException;
+import org.meander.api.Progress;
+import org.meander.api.Workers;
+import org.meander.api.input.Setting;
+import org.meander.api.method.AuxiliaryBlock;
+import org.meander.api.method.AuxiliarySpace;
+import org.meander.api.method.Tools;
+import org.meander.api.problem.Medium;
+import org.meander.api.problem.Mesh;
+import org.meander.api.problem.Point;
+import org.meander.api.problem.Problem;
+import org.meander.api.problem.SpaceTimeFunction;
+import org.meander.api.problem.Timeline;
+import org.meander.api.problem.Well;
+import org.meander.input.CaseFieldReader;
+import org.meander.input.CaseProblemReader;
+import org.meander.input.YamlCaseReader;
+import org.meander.medium.ChannelsModel;
+import org.meander.mesh.TensorMeshBuilder;
+import org.meander.scheme.euler.ImplicitEuler;
+import org.meander.testkit.MapSetting;
+import org.meander.testkit.PlainKernel;
+import org.meander.testkit.Problems;
 
 class ContinuaSpaceTest {
     private static final Tools TOOLS = new Tools(new ImplicitEuler(), new PlainKernel(), Workers.SERIAL);
@@ -57,7 +58,8 @@ class ContinuaSpaceTest {
         "experiment-2, 1, 1, 4344"
     })
     void countsTheFunctionsOfThePublishedExperiments(String name, int timeDegree, int spaceDegree, int count) {
-        Setting root = new YamlCaseReader().read(Path.of(System.getProperty("meander.root"), "examples", name + ".yaml"));
+        Setting root =
+                new YamlCaseReader().read(Path.of(System.getProperty("meander.root"), "examples", name + ".yaml"));
         Mesh mesh = new TensorMeshBuilder().build(root);
         Medium medium = new ChannelsModel().build(root, mesh, new CaseFieldReader(), Progress.NONE);
         Problem problem = new CaseProblemReader().read(root, mesh, medium, Progress.NONE);
@@ -104,7 +106,8 @@ class ContinuaSpaceTest {
 
     @Test
     void leavesOutTimeOnAContinuumOfOneStep() {
-        assertThat(block(channels((i, j, k) -> j == 3 && k == 2), MapSetting.EMPTY).size())
+        assertThat(block(channels((i, j, k) -> j == 3 && k == 2), MapSetting.EMPTY)
+                        .size())
                 .isEqualTo(3);
     }
 
@@ -170,6 +173,10 @@ class ContinuaSpaceTest {
     }
 
     private static AuxiliaryBlock block(Problem problem, Setting method) {
-        return new ContinuaSpace().prepare(problem, method, TOOLS).slab(0).blocks().get(0);
+        return new ContinuaSpace()
+                .prepare(problem, method, TOOLS)
+                .slab(0)
+                .blocks()
+                .get(0);
     }
 }

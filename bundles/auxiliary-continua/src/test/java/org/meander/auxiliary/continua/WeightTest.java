@@ -1,24 +1,25 @@
 package org.meander.auxiliary.continua;
 
-import java.util.Arrays;
-import org.meander.api.method.AuxiliaryBlock;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.meander.api.problem.Grid;
-import org.meander.scheme.euler.ImplicitEuler;
-import java.util.stream.IntStream;
-import java.util.Map;
-import org.meander.testkit.MapSetting;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.meander.testkit.PlainKernel;
-import org.meander.api.problem.Problem;
-import org.meander.testkit.Problems;
-import org.meander.api.problem.SpaceTimeFunction;
-import org.junit.jupiter.api.Test;
-import org.meander.api.problem.Timeline;
-import org.meander.api.method.Tools;
-import org.meander.api.Workers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.meander.api.Workers;
+import org.meander.api.method.AuxiliaryBlock;
+import org.meander.api.method.Tools;
+import org.meander.api.problem.Grid;
+import org.meander.api.problem.Problem;
+import org.meander.api.problem.SpaceTimeFunction;
+import org.meander.api.problem.Timeline;
+import org.meander.scheme.euler.ImplicitEuler;
+import org.meander.testkit.MapSetting;
+import org.meander.testkit.PlainKernel;
+import org.meander.testkit.Problems;
 
 class WeightTest {
     private static final Timeline TWO_STEPS = new Timeline(2, 2, 1);
@@ -66,7 +67,8 @@ class WeightTest {
     }
 
     private static Problem moving() {
-        SpaceTimeFunction inclusion = (x, y, z, t) -> Math.abs(x - 0.5) < 0.25 && (int) (8 * y) == 3 + (int) t ? 1e6 : 1;
+        SpaceTimeFunction inclusion =
+                (x, y, z, t) -> Math.abs(x - 0.5) < 0.25 && (int) (8 * y) == 3 + (int) t ? 1e6 : 1;
         return Problems.of(Problems.mesh(2, 8, 1, TWO_STEPS), inclusion, Problems.XYT);
     }
 

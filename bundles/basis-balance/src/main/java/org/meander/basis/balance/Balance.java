@@ -1,21 +1,21 @@
 package org.meander.basis.balance;
 
 import java.util.Arrays;
-import org.meander.api.method.BasisSlab;
-import org.meander.numerics.CoarseAssembly;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.meander.api.algebra.Kernel;
-import java.util.List;
-import org.meander.numerics.paper.Localisation;
 import org.meander.api.algebra.Matrix;
-import org.meander.numerics.paper.PaperSlab;
-import org.meander.numerics.paper.PatchSolution;
-import org.meander.api.patch.PatchSolver;
+import org.meander.api.algebra.SparseMatrix;
+import org.meander.api.method.BasisSlab;
 import org.meander.api.method.Readout;
 import org.meander.api.method.ReducedSlab;
+import org.meander.api.patch.PatchSolver;
+import org.meander.numerics.CoarseAssembly;
 import org.meander.numerics.SlabReduction;
-import org.meander.api.algebra.SparseMatrix;
 import org.meander.numerics.Vectors;
+import org.meander.numerics.paper.Localisation;
+import org.meander.numerics.paper.PaperSlab;
+import org.meander.numerics.paper.PatchSolution;
 
 /** Makes the coarse problem {@code μ(U) = π(f / w)} of each slab, where π projects on the auxiliary space. */
 final class Balance implements Localisation {

@@ -1,13 +1,13 @@
 package org.meander.basis.balance;
 
-import org.meander.api.method.BasisBuilder;
-import org.meander.api.method.BasisRequest;
-import org.osgi.service.component.annotations.Component;
 import java.util.List;
 import org.meander.api.Option;
-import org.meander.numerics.paper.PaperPlan;
 import org.meander.api.Provider;
 import org.meander.api.input.Setting;
+import org.meander.api.method.BasisBuilder;
+import org.meander.api.method.BasisRequest;
+import org.meander.numerics.paper.PaperPlan;
+import org.osgi.service.component.annotations.Component;
 
 /** The published method. With {@code layers: all} it is the global one. */
 @Component(property = Provider.NAME + "=balance")

@@ -1,17 +1,17 @@
 package org.meander.basis.balance;
 
 import java.util.ArrayList;
-import org.meander.api.method.BasisSlab;
-import org.meander.api.problem.Box;
-import org.meander.api.method.FineField;
-import org.meander.numerics.Footprint;
-import org.meander.api.algebra.Kernel;
 import java.util.List;
-import org.meander.api.algebra.Matrix;
-import org.meander.api.problem.Mesh;
-import org.meander.api.method.ReducedSlab;
-import org.meander.numerics.paper.Rows;
 import org.meander.api.Workers;
+import org.meander.api.algebra.Kernel;
+import org.meander.api.algebra.Matrix;
+import org.meander.api.method.BasisSlab;
+import org.meander.api.method.FineField;
+import org.meander.api.method.ReducedSlab;
+import org.meander.api.problem.Box;
+import org.meander.api.problem.Mesh;
+import org.meander.numerics.Footprint;
+import org.meander.numerics.paper.Rows;
 
 /** The downscale operator on one slab. Each core has its own local solution, so the field jumps between cores. */
 record BalanceSlab(ReducedSlab reduced, List<Field> fields, Mesh mesh, Kernel kernel) implements BasisSlab {
@@ -22,8 +22,9 @@ record BalanceSlab(ReducedSlab reduced, List<Field> fields, Mesh mesh, Kernel ke
      */
     record Field(Box cells, List<Integer> unknowns, List<Matrix> generations) {
         Matrix combine(double[] coefficients, Kernel kernel) {
-            Matrix local = Matrix.column(
-                    unknowns.stream().mapToDouble(unknown -> coefficients[unknown]).toArray());
+            Matrix local = Matrix.column(unknowns.stream()
+                    .mapToDouble(unknown -> coefficients[unknown])
+                    .toArray());
             Matrix sum = new Matrix(generations.get(0).rows(), 1);
             int first = 0;
             for (Matrix values : generations) {

@@ -1,19 +1,19 @@
 package org.meander.basis.balance;
 
 import java.util.Arrays;
-import org.meander.api.problem.Box;
-import org.meander.numerics.CoarseAssembly;
+import java.util.List;
 import java.util.function.Function;
-import org.meander.numerics.paper.Generation;
 import java.util.stream.IntStream;
 import org.meander.api.algebra.Kernel;
-import java.util.List;
 import org.meander.api.algebra.Matrix;
+import org.meander.api.problem.Box;
+import org.meander.numerics.CoarseAssembly;
+import org.meander.numerics.SlabFunctionals;
+import org.meander.numerics.SlabReduction;
+import org.meander.numerics.paper.Generation;
 import org.meander.numerics.paper.PaperSlab;
 import org.meander.numerics.paper.PatchSolution;
 import org.meander.numerics.paper.Rows;
-import org.meander.numerics.SlabFunctionals;
-import org.meander.numerics.SlabReduction;
 
 /**
  * What the blocks of one patch's core give to the coarse problem of a slab.

@@ -1,16 +1,16 @@
 package org.meander.basis.balance;
 
 import java.util.ArrayList;
-import org.meander.api.method.AuxiliaryBlock;
-import org.meander.numerics.Forcing;
-import org.meander.api.algebra.Kernel;
 import java.util.List;
+import org.meander.api.algebra.Kernel;
 import org.meander.api.algebra.Matrix;
+import org.meander.api.method.AuxiliaryBlock;
 import org.meander.api.problem.Mesh;
-import org.meander.numerics.MomentMatrix;
-import org.meander.numerics.paper.PaperSlab;
 import org.meander.api.problem.Shape;
+import org.meander.numerics.Forcing;
+import org.meander.numerics.MomentMatrix;
 import org.meander.numerics.SlabFunctionals;
+import org.meander.numerics.paper.PaperSlab;
 
 /**
  * Projects sources on one slab's auxiliary space. The coefficients g of a source f solve {@code G g = ∫∫ f ψ} on each
@@ -31,7 +31,8 @@ final class Projection {
         steps = mesh.time().stepsPerSlab();
         for (AuxiliaryBlock block : slab.auxiliary().blocks()) {
             Matrix gram = new Matrix(block.size(), block.size());
-            kernel.multiplyAdd(1, block.functions(), SlabFunctionals.densities(block).transposed(), gram);
+            kernel.multiplyAdd(
+                    1, block.functions(), SlabFunctionals.densities(block).transposed(), gram);
             Matrix dual = new Matrix(block.size(), block.functions().columns());
             kernel.multiplyAdd(1, MomentMatrix.invert(gram), block.functions(), dual);
             duals.add(dual);
@@ -65,7 +66,10 @@ final class Projection {
             double[] local = mesh.cellsOf(block).cut(density, mesh.grid().cells());
             Matrix dual = duals.get(block).columns(step * local.length, local.length);
             kernel.multiplyAdd(
-                    1, dual, Matrix.column(local), coefficients.rows(slab.auxiliary().first(block), dual.rows()));
+                    1,
+                    dual,
+                    Matrix.column(local),
+                    coefficients.rows(slab.auxiliary().first(block), dual.rows()));
         }
     }
 }

@@ -1,52 +1,52 @@
 package org.meander.basis.balance;
 
-import org.meander.api.problem.Grid;
-import org.meander.api.algebra.Lattice;
-import java.util.Objects;
-import org.meander.api.method.ReducedSlab;
-
-import java.util.Arrays;
-import org.meander.numerics.Assembly;
-import org.meander.api.method.AuxiliaryBlock;
-import org.meander.api.method.AuxiliarySlab;
-import org.meander.api.problem.BoundaryCondition;
-import org.meander.auxiliary.continua.ContinuaSpace;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.meander.numerics.paper.Decay;
-import org.meander.kernel.ejml.EjmlKernel;
-import org.meander.api.method.FineField;
-import org.meander.numerics.Forcing;
-import org.meander.scheme.euler.ImplicitEuler;
-import org.meander.api.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.meander.numerics.LocalProblem;
-import java.util.Map;
-import org.meander.testkit.MapSetting;
-import org.meander.testkit.Matrices;
-import org.meander.api.algebra.Matrix;
-import org.meander.api.problem.Mesh;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.meander.api.problem.Problem;
-import org.meander.testkit.Problems;
-import java.util.Random;
-import org.meander.api.method.Region;
-import org.meander.numerics.Regions;
-import org.meander.testkit.SampleProblem;
-import org.meander.api.input.Setting;
-import org.meander.api.problem.Side;
-import org.meander.api.problem.SpaceTimeFunction;
-import org.meander.scheme.spacetime.SpaceTimeQ1;
-import org.junit.jupiter.api.Test;
-import org.meander.api.problem.Timeline;
-import org.meander.api.method.Tools;
-import org.meander.testkit.Trial;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.meander.api.Workers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.meander.api.InputException;
+import org.meander.api.Workers;
+import org.meander.api.algebra.Lattice;
+import org.meander.api.algebra.Matrix;
+import org.meander.api.input.Setting;
+import org.meander.api.method.AuxiliaryBlock;
+import org.meander.api.method.AuxiliarySlab;
+import org.meander.api.method.FineField;
+import org.meander.api.method.ReducedSlab;
+import org.meander.api.method.Region;
+import org.meander.api.method.Tools;
+import org.meander.api.problem.BoundaryCondition;
+import org.meander.api.problem.Grid;
+import org.meander.api.problem.Mesh;
+import org.meander.api.problem.Problem;
+import org.meander.api.problem.Side;
+import org.meander.api.problem.SpaceTimeFunction;
+import org.meander.api.problem.Timeline;
+import org.meander.auxiliary.continua.ContinuaSpace;
+import org.meander.kernel.ejml.EjmlKernel;
+import org.meander.numerics.Assembly;
+import org.meander.numerics.Forcing;
+import org.meander.numerics.LocalProblem;
+import org.meander.numerics.Regions;
+import org.meander.numerics.paper.Decay;
+import org.meander.scheme.euler.ImplicitEuler;
+import org.meander.scheme.spacetime.SpaceTimeQ1;
+import org.meander.testkit.MapSetting;
+import org.meander.testkit.Matrices;
+import org.meander.testkit.Problems;
+import org.meander.testkit.SampleProblem;
+import org.meander.testkit.Trial;
 
 class BalanceBasisTest {
     private static final String EULER = "implicit-euler";
@@ -166,7 +166,9 @@ class BalanceBasisTest {
         Setting method = PAPER.with("layers", "1");
         double plain = trial(SampleProblem.PLANAR.create(), Q1, method).errors().l2Percent();
 
-        assertThat(trial(SampleProblem.PLANAR.create(scale), Q1, method).errors().l2Percent())
+        assertThat(trial(SampleProblem.PLANAR.create(scale), Q1, method)
+                        .errors()
+                        .l2Percent())
                 .isCloseTo(plain, withinPercentage(1e-6));
     }
 
@@ -208,8 +210,8 @@ class BalanceBasisTest {
         for (int slab = 0; slab < mesh.time().slabs(); slab++) {
             Region region = tools.scheme()
                     .forBasis(Regions.ofSlab(problem, slab), mesh, method, tools.kernel(), tools.workers());
-            Forcing forcing = projected(
-                    problem, slab, trial.slabs().get(slab).reduced().auxiliary());
+            Forcing forcing =
+                    projected(problem, slab, trial.slabs().get(slab).reduced().auxiliary());
             for (double[] fine : new LocalProblem(region, tools).solve(state, forcing)) {
                 Matrix found = Matrix.column(fields.get(step++).nodal(mesh.grid()));
                 assertThat(Matrices.relativeError(found, Matrix.column(fine))).isLessThan(1e-9);

@@ -1,22 +1,22 @@
 package org.meander.basis.oversampled;
 
 import java.util.Arrays;
-import org.meander.api.problem.Box;
-import java.util.function.IntFunction;
-import org.meander.api.algebra.Kernel;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.meander.numerics.LocalProblem;
 import java.util.Map;
+import java.util.function.IntFunction;
+import org.meander.api.algebra.Kernel;
 import org.meander.api.algebra.Matrix;
-import org.meander.api.problem.Mesh;
-import org.meander.numerics.paper.PaperSlab;
-import org.meander.numerics.Regions;
-import org.meander.numerics.paper.Rows;
-import org.meander.numerics.SlabFunctionals;
 import org.meander.api.method.SlabOperator;
-import org.meander.numerics.SlabReduction;
 import org.meander.api.method.Tools;
+import org.meander.api.problem.Box;
+import org.meander.api.problem.Mesh;
+import org.meander.numerics.LocalProblem;
+import org.meander.numerics.Regions;
+import org.meander.numerics.SlabFunctionals;
+import org.meander.numerics.SlabReduction;
+import org.meander.numerics.paper.PaperSlab;
+import org.meander.numerics.paper.Rows;
 
 /** The integrals over one block and slab of the functions that reach it, against the newborn ones and the functionals. */
 final class BlockProducts {

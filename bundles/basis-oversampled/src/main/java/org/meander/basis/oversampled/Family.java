@@ -1,10 +1,10 @@
 package org.meander.basis.oversampled;
 
+import java.util.List;
+import java.util.stream.IntStream;
+import org.meander.api.algebra.Matrix;
 import org.meander.api.problem.Box;
 import org.meander.api.problem.Grid;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.meander.api.algebra.Matrix;
 import org.meander.numerics.paper.Rows;
 
 /**
@@ -33,7 +33,8 @@ record Family(Box cells, List<Integer> unknowns, Matrix values) {
      */
     static Matrix onBlock(List<Family> families, Grid grid, Box block, int steps) {
         int nodes = grid.part(block).nodes().size();
-        int columns = families.stream().mapToInt(family -> family.unknowns.size()).sum();
+        int columns =
+                families.stream().mapToInt(family -> family.unknowns.size()).sum();
         Matrix all = new Matrix(steps * nodes, columns + 1);
         int[][] rows = families.stream()
                 .map(family -> grid.part(family.cells).nodesOf(block.relativeTo(family.cells)))

@@ -2,17 +2,17 @@ package org.meander.basis.oversampled;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.meander.api.method.BasisSlab;
-import java.util.function.Function;
-import org.meander.numerics.paper.Generation;
 import java.util.List;
-import org.meander.numerics.paper.Localisation;
+import java.util.function.Function;
 import org.meander.api.algebra.Matrix;
-import org.meander.numerics.paper.PaperSlab;
-import org.meander.numerics.paper.PatchSolution;
+import org.meander.api.method.BasisSlab;
+import org.meander.api.method.Tools;
 import org.meander.api.patch.PatchSolver;
 import org.meander.numerics.SlabReduction;
-import org.meander.api.method.Tools;
+import org.meander.numerics.paper.Generation;
+import org.meander.numerics.paper.Localisation;
+import org.meander.numerics.paper.PaperSlab;
+import org.meander.numerics.paper.PatchSolution;
 
 /** Makes the Petrov–Galerkin problem of each slab, block by block. */
 final class Oversampled implements Localisation {

@@ -1,20 +1,20 @@
 package org.meander.basis.oversampled;
 
-import org.osgi.service.component.annotations.Component;
-import org.meander.numerics.Functionals;
-import org.meander.numerics.paper.Generation;
-import org.meander.api.algebra.Kernel;
-import org.meander.numerics.LocalProblem;
-import org.meander.api.algebra.Matrix;
-import org.meander.numerics.MomentMatrix;
-import org.meander.numerics.paper.Newborn;
-import org.meander.api.patch.Parcel;
-import org.meander.numerics.paper.PatchJob;
-import org.meander.api.patch.PatchSolver;
 import org.meander.api.Provider;
-import org.meander.numerics.paper.Rows;
+import org.meander.api.algebra.Kernel;
+import org.meander.api.algebra.Matrix;
 import org.meander.api.method.StepVisitor;
 import org.meander.api.method.Tools;
+import org.meander.api.patch.Parcel;
+import org.meander.api.patch.PatchSolver;
+import org.meander.numerics.Functionals;
+import org.meander.numerics.LocalProblem;
+import org.meander.numerics.MomentMatrix;
+import org.meander.numerics.paper.Generation;
+import org.meander.numerics.paper.Newborn;
+import org.meander.numerics.paper.PatchJob;
+import org.meander.numerics.paper.Rows;
+import org.osgi.service.component.annotations.Component;
 
 /**
  * Solves for the unit moments of a patch's core, and keeps the solutions on the whole patch.

@@ -1,17 +1,17 @@
 package org.meander.basis.oversampled;
 
 import java.util.Arrays;
+import java.util.List;
+import org.meander.api.Workers;
+import org.meander.api.algebra.Kernel;
+import org.meander.api.algebra.Matrix;
 import org.meander.api.method.BasisSlab;
 import org.meander.api.method.FineField;
-import org.meander.numerics.Footprint;
-import org.meander.api.problem.Grid;
-import org.meander.api.algebra.Kernel;
-import java.util.List;
-import org.meander.api.algebra.Matrix;
-import org.meander.api.problem.Mesh;
 import org.meander.api.method.ReducedSlab;
+import org.meander.api.problem.Grid;
+import org.meander.api.problem.Mesh;
+import org.meander.numerics.Footprint;
 import org.meander.numerics.Vectors;
-import org.meander.api.Workers;
 
 /** The functions that are alive in one slab, each on its patch. */
 record OversampledSlab(ReducedSlab reduced, List<Family> families, Mesh mesh, Kernel kernel) implements BasisSlab {

@@ -1,14 +1,14 @@
 package org.meander.basis.oversampled;
 
+import java.util.Map;
+import org.meander.api.input.Setting;
 import org.meander.api.method.AuxiliarySpace;
 import org.meander.api.method.BasisBuilder;
-import org.meander.testkit.BasisBuilderContract;
+import org.meander.api.method.TimeScheme;
 import org.meander.auxiliary.continua.ContinuaSpace;
 import org.meander.scheme.euler.ImplicitEuler;
-import java.util.Map;
+import org.meander.testkit.BasisBuilderContract;
 import org.meander.testkit.MapSetting;
-import org.meander.api.input.Setting;
-import org.meander.api.method.TimeScheme;
 
 class OversampledBasisContractTest extends BasisBuilderContract {
     @Override

@@ -1,46 +1,47 @@
 package org.meander.basis.oversampled;
 
-import java.util.Arrays;
-import org.meander.numerics.Assembly;
-import org.meander.numerics.CoarseMarch;
-import org.meander.auxiliary.continua.ContinuaSpace;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.meander.numerics.paper.Decay;
-import org.meander.kernel.ejml.EjmlKernel;
-import org.meander.api.method.FineField;
-import org.meander.scheme.euler.ImplicitEuler;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.meander.numerics.LocalProblem;
-import java.util.Map;
-import org.meander.testkit.MapSetting;
-import org.meander.testkit.Matrices;
-import org.meander.api.algebra.Matrix;
-import org.meander.api.problem.Mesh;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.meander.api.problem.Problem;
-import org.meander.testkit.Problems;
-import java.util.Random;
-import org.meander.api.method.ReducedSlab;
-import org.meander.api.method.Region;
-import org.meander.numerics.Regions;
-import org.meander.testkit.SampleProblem;
-import org.meander.api.input.Setting;
-import org.meander.api.method.SlabOperator;
-import org.meander.api.problem.SpaceTimeFunction;
-import org.meander.scheme.spacetime.SpaceTimeQ1;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.meander.api.problem.Timeline;
-import org.meander.api.method.Tools;
-import org.meander.testkit.Trial;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.meander.numerics.Vectors;
-import org.meander.api.Workers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.meander.api.Workers;
+import org.meander.api.algebra.Matrix;
+import org.meander.api.input.Setting;
+import org.meander.api.method.FineField;
+import org.meander.api.method.ReducedSlab;
+import org.meander.api.method.Region;
+import org.meander.api.method.SlabOperator;
+import org.meander.api.method.Tools;
+import org.meander.api.problem.Mesh;
+import org.meander.api.problem.Problem;
+import org.meander.api.problem.SpaceTimeFunction;
+import org.meander.api.problem.Timeline;
+import org.meander.auxiliary.continua.ContinuaSpace;
+import org.meander.kernel.ejml.EjmlKernel;
+import org.meander.numerics.Assembly;
+import org.meander.numerics.CoarseMarch;
+import org.meander.numerics.LocalProblem;
+import org.meander.numerics.Regions;
+import org.meander.numerics.Vectors;
+import org.meander.numerics.paper.Decay;
+import org.meander.scheme.euler.ImplicitEuler;
+import org.meander.scheme.spacetime.SpaceTimeQ1;
+import org.meander.testkit.MapSetting;
+import org.meander.testkit.Matrices;
+import org.meander.testkit.Problems;
+import org.meander.testkit.SampleProblem;
+import org.meander.testkit.Trial;
 
 class OversampledBasisTest {
     private static final String EULER = "implicit-euler";
@@ -88,7 +89,8 @@ class OversampledBasisTest {
         int steps = mesh.time().stepsPerSlab();
         List<FineField> solution = trial.fields(trial.solve());
         List<FineField> test = trial.fields(trial.unit(2, 1));
-        Region region = tools.scheme().forBasis(Regions.ofSlab(problem, 2), mesh, method, tools.kernel(), tools.workers());
+        Region region =
+                tools.scheme().forBasis(Regions.ofSlab(problem, 2), mesh, method, tools.kernel(), tools.workers());
         SlabOperator operator = tools.scheme().operator(region, tools.kernel());
         IntFunction<Matrix> u = k -> Matrix.column(solution.get(first + k).nodal(mesh.grid()));
 
@@ -100,7 +102,8 @@ class OversampledBasisTest {
             tools.kernel().multiplyAdd(k == 0 ? 1 : 0, operator.lower(0), u.apply(-1), applied);
             double[] end = test.get(first + k).nodal(mesh.grid());
             double[] start = scheme.equals(Q1) ? test.get(first + k - 1).nodal(mesh.grid()) : end;
-            double[] load = Assembly.load(mesh.grid(), region.dt(), problem.source().density(first + k), 0);
+            double[] load =
+                    Assembly.load(mesh.grid(), region.dt(), problem.source().density(first + k), 0);
             left += Vectors.dot(end, applied.data());
             right += (Vectors.dot(start, load) + Vectors.dot(end, load)) / 2;
         }
@@ -115,8 +118,9 @@ class OversampledBasisTest {
         SpaceTimeFunction channel = (x, y, z, t) -> (int) (15 * y) == 7 + (int) (2 * t) && x > 0.3 && x < 0.7 ? 100 : 1;
         Problem problem = Problems.of(mesh, channel, Problems.XYT);
         double[] errors = Stream.of("1", "2", "all")
-                .mapToDouble(layers ->
-                        trial(problem, scheme, PAPER.with("layers", layers)).errors().energyPercent())
+                .mapToDouble(layers -> trial(problem, scheme, PAPER.with("layers", layers))
+                        .errors()
+                        .energyPercent())
                 .toArray();
 
         assertThat(errors[1]).isLessThan(errors[0] / 2);

@@ -1,7 +1,5 @@
 package org.meander.engine.osgi;
 
-import org.meander.api.run.BasisChoice;
-
 import static org.osgi.service.component.annotations.ReferenceCardinality.MULTIPLE;
 import static org.osgi.service.component.annotations.ReferencePolicy.DYNAMIC;
 
@@ -28,6 +26,7 @@ import org.meander.api.problem.ProblemReader;
 import org.meander.api.result.Output;
 import org.meander.api.result.Plotter;
 import org.meander.api.result.Result;
+import org.meander.api.run.BasisChoice;
 import org.meander.api.run.Inventory;
 import org.meander.api.run.Job;
 import org.meander.api.run.Meander;

@@ -1,13 +1,13 @@
 package org.meander.numerics.paper;
 
 import java.util.Arrays;
-import org.meander.numerics.Elements;
-import org.meander.api.method.FineField;
-import org.meander.api.problem.Grid;
 import java.util.stream.IntStream;
 import org.meander.api.algebra.Lattice;
 import org.meander.api.algebra.Matrix;
+import org.meander.api.method.FineField;
+import org.meander.api.problem.Grid;
 import org.meander.api.problem.Mesh;
+import org.meander.numerics.Elements;
 
 /**
  * Where a function lives: its L2 norm over all time in each layer of blocks round one block, and over all space in each
@@ -34,8 +34,8 @@ public final class Decay {
                 layerOfCell[cell] = layer;
             }
         }
-        squares = new Matrix(
-                mesh.time().slabs(), Arrays.stream(layerOfCell).max().orElseThrow() + 1);
+        squares =
+                new Matrix(mesh.time().slabs(), Arrays.stream(layerOfCell).max().orElseThrow() + 1);
     }
 
     /** Takes the function at the end of a step, numbered among all steps. */
@@ -75,7 +75,8 @@ public final class Decay {
     private static double[] shares(Matrix squares) {
         double total = Arrays.stream(squares.data()).sum();
         return IntStream.range(0, squares.rows())
-                .mapToDouble(row -> Arrays.stream(squares.rows(row, 1).copy().data()).sum())
+                .mapToDouble(
+                        row -> Arrays.stream(squares.rows(row, 1).copy().data()).sum())
                 .map(sum -> total > 0 ? Math.sqrt(sum / total) : 0)
                 .toArray();
     }

@@ -1,11 +1,11 @@
 package org.meander.numerics.paper;
 
+import java.util.List;
+import org.meander.api.algebra.Lattice;
 import org.meander.api.method.BasisRequest;
 import org.meander.api.problem.Box;
-import org.meander.numerics.FactorSize;
-import org.meander.api.algebra.Lattice;
-import java.util.List;
 import org.meander.api.problem.Mesh;
+import org.meander.numerics.FactorSize;
 
 /** The operations and the heap of a build. It takes no credit for equal patches, so a resting medium needs less. */
 record Estimate(double operations, double bytes) {
@@ -31,7 +31,8 @@ record Estimate(double operations, double bytes) {
         double snapshots = request.problem().outputSteps().size() * (1 + tails / slabs);
         boolean coupled = request.tools().scheme().linearInTime();
         double operations = 0;
-        double held = (functions + 1.5) * mesh.grid().cells().size() * mesh.time().steps();
+        double held =
+                (functions + 1.5) * mesh.grid().cells().size() * mesh.time().steps();
         double working = 0;
         for (Patch patch : patches) {
             Localisation.Size size = size(mesh, patch, functions, coupled);

@@ -1,13 +1,13 @@
 package org.meander.numerics.paper;
 
-import java.util.stream.IntStream;
-import org.meander.api.algebra.Lattice;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.meander.api.Option;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.meander.api.Option;
+import org.meander.api.algebra.Lattice;
 import org.meander.api.input.Setting;
 
 /** How far a patch reaches: layers of blocks round a block, and slabs beyond its own. */

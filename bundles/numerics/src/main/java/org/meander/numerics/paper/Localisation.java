@@ -1,7 +1,7 @@
 package org.meander.numerics.paper;
 
-import org.meander.api.method.BasisSlab;
 import java.util.List;
+import org.meander.api.method.BasisSlab;
 import org.meander.api.patch.PatchSolver;
 
 /** One way to make a coarse problem from local solutions on oversampled patches. It serves one build. */

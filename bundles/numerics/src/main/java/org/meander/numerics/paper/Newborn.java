@@ -1,7 +1,7 @@
 package org.meander.numerics.paper;
 
-import org.meander.api.algebra.Matrix;
 import org.jspecify.annotations.Nullable;
+import org.meander.api.algebra.Matrix;
 import org.meander.numerics.ParcelReader;
 import org.meander.numerics.ParcelWriter;
 

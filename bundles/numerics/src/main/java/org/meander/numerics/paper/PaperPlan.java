@@ -1,22 +1,21 @@
 package org.meander.numerics.paper;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.meander.api.InputException;
+import org.meander.api.Option;
+import org.meander.api.algebra.Lattice;
+import org.meander.api.input.Setting;
 import org.meander.api.method.BasisBuilder;
 import org.meander.api.method.BasisRequest;
 import org.meander.api.method.BasisSlab;
-import java.util.function.Consumer;
-import org.meander.numerics.Forcing;
-import org.meander.api.InputException;
-import org.meander.api.algebra.Lattice;
-import java.util.List;
-import java.util.Map;
 import org.meander.api.problem.Mesh;
-import org.meander.api.Option;
 import org.meander.api.problem.Problem;
-import org.meander.api.input.Setting;
+import org.meander.numerics.Forcing;
 import org.meander.numerics.Vectors;
-
-import java.util.Comparator;
-import java.util.function.Supplier;
 
 /** The build of a basis from local problems on oversampled patches, with its options and its estimates. */
 public final class PaperPlan implements BasisBuilder.Plan {

@@ -2,19 +2,19 @@ package org.meander.numerics.paper;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.meander.api.method.AuxiliarySlab;
 import org.meander.api.method.BasisRequest;
-import org.meander.api.problem.Box;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.meander.api.problem.Mesh;
-import org.jspecify.annotations.Nullable;
 import org.meander.api.method.ReducedSlab;
 import org.meander.api.method.Region;
+import org.meander.api.method.Tools;
+import org.meander.api.problem.Box;
+import org.meander.api.problem.Mesh;
 import org.meander.numerics.Regions;
 import org.meander.numerics.SlabFunctionals;
 import org.meander.numerics.SlabReduction;
-import org.meander.api.method.Tools;
 
 /** One slab's equations and unknowns: there is one unknown for each auxiliary function. */
 public final class PaperSlab {
@@ -32,7 +32,8 @@ public final class PaperSlab {
         this.request = request;
         number = previous == null ? 0 : previous.number + 1;
         AuxiliarySlab auxiliary = request.auxiliary().slab(number);
-        int first = previous == null ? 0 : previous.first() + previous.auxiliary().size();
+        int first =
+                previous == null ? 0 : previous.first() + previous.auxiliary().size();
         numberings.add(new Numbering(first, auxiliary));
         numberings.addAll(previous == null ? List.of() : previous.numberings);
         Tools tools = request.tools();

@@ -26,8 +26,8 @@ final class PartitionOfUnity {
             for (int corner = 0; corner < hats.columns(); corner++) {
                 double value = 1;
                 for (int axis = 0; axis < block.dimension(); axis++) {
-                    double across =
-                            (double) nodes.coordinate(node, axis) / block.cells().extent(axis);
+                    double across = (double) nodes.coordinate(node, axis)
+                            / block.cells().extent(axis);
                     value *= (corner >> axis & 1) == 1 ? across : 1 - across;
                 }
                 hats.set(node, corner, value);

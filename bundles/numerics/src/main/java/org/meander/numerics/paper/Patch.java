@@ -1,10 +1,10 @@
 package org.meander.numerics.paper;
 
-import org.meander.api.problem.Box;
-import org.meander.api.algebra.Lattice;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.meander.api.algebra.Lattice;
+import org.meander.api.problem.Box;
 import org.meander.api.problem.Mesh;
 
 /**

@@ -1,19 +1,19 @@
 package org.meander.numerics.paper;
 
 import java.util.Arrays;
-import org.meander.api.problem.Box;
-import java.util.stream.Collectors;
-import org.meander.api.ContentKey;
 import java.util.List;
-import org.meander.api.algebra.Matrix;
-import org.meander.api.problem.Mesh;
-import org.jspecify.annotations.Nullable;
-import org.meander.api.patch.Parcel;
-import org.meander.numerics.ParcelWriter;
-import org.meander.api.method.Region;
-import org.meander.numerics.Regions;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.meander.api.ContentKey;
+import org.meander.api.algebra.Matrix;
+import org.meander.api.method.Region;
+import org.meander.api.patch.Parcel;
+import org.meander.api.problem.Box;
+import org.meander.api.problem.Mesh;
 import org.meander.api.problem.Side;
+import org.meander.numerics.ParcelWriter;
+import org.meander.numerics.Regions;
 import org.meander.numerics.SlabFunctionals;
 
 /** The data of one slab's patches, and keys that are equal where the data are. */
@@ -54,7 +54,8 @@ final class PatchContents {
                 .mapToObj(block -> densities[block])
                 .toList();
         Region region = cut(mesh.cellsOf(patch.blocks()), fixed);
-        return new PatchJob(region, patch.blocks().extent(), patch.core().relativeTo(patch.blocks()), loads, known, starts);
+        return new PatchJob(
+                region, patch.blocks().extent(), patch.core().relativeTo(patch.blocks()), loads, known, starts);
     }
 
     private boolean isFixed(Patch patch, Side side) {

@@ -2,20 +2,20 @@ package org.meander.numerics.paper;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.meander.api.problem.Box;
-import org.meander.numerics.Functionals;
-import java.util.stream.IntStream;
-import org.meander.api.algebra.Lattice;
 import java.util.List;
-import org.meander.api.algebra.Matrix;
-import org.meander.api.problem.Mesh;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.meander.api.patch.Parcel;
-import org.meander.numerics.ParcelReader;
-import org.meander.numerics.ParcelWriter;
+import org.meander.api.algebra.Lattice;
+import org.meander.api.algebra.Matrix;
 import org.meander.api.method.Region;
 import org.meander.api.method.TimeScheme;
+import org.meander.api.patch.Parcel;
+import org.meander.api.problem.Box;
+import org.meander.api.problem.Mesh;
 import org.meander.api.problem.Timeline;
+import org.meander.numerics.Functionals;
+import org.meander.numerics.ParcelReader;
+import org.meander.numerics.ParcelWriter;
 
 /**
  * The local problem {@code D u = L μ, C u = U} on one patch and slab. Positions count from the patch's corner.

@@ -2,22 +2,21 @@ package org.meander.numerics.paper;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.meander.api.method.BasisRequest;
-import java.util.stream.Collectors;
-import org.meander.api.ContentKey;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.meander.api.algebra.Matrix;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.meander.api.patch.PatchTask;
-
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.meander.api.ContentKey;
+import org.meander.api.algebra.Matrix;
+import org.meander.api.method.BasisRequest;
+import org.meander.api.patch.PatchTask;
 
 /**
  * Carries the local solutions of all patches from slab to slab.
@@ -94,7 +93,8 @@ final class PatchMarch {
                 lineage.add(tail);
                 Generation solved = known.get(tail);
                 if (solved == null) {
-                    order.starts().put(tail, Objects.requireNonNull(known.get(parent)).end());
+                    order.starts()
+                            .put(tail, Objects.requireNonNull(known.get(parent)).end());
                 } else {
                     generations.put(tail, solved);
                 }

@@ -22,8 +22,8 @@ public enum Weight {
     KAPPA_MULTISCALE;
 
     /** The key that {@link #of} reads. */
-    public static final Option OPTION = new Option(
-            "weight", "none", "The density of loads and moments: none, kappa-bilinear or kappa-multiscale.");
+    public static final Option OPTION =
+            new Option("weight", "none", "The density of loads and moments: none, kappa-bilinear or kappa-multiscale.");
 
     /** The weight that a case's {@code method} section names. */
     public static Weight of(Setting method) {
