@@ -1,5 +1,6 @@
 package org.meander.engine;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,12 @@ final class AuxiliaryStage implements AuxiliarySpace.Slabs {
     private AuxiliarySpace.@Nullable Slabs provider;
 
     /** What the cache holds: the slabs without the provider's object, which refers to the threads of its job. */
-    private record Computed(AtomicReferenceArray<@Nullable AuxiliarySlab> slabs) {}
+    private record Computed(AtomicReferenceArray<@Nullable AuxiliarySlab> slabs) implements AuxiliarySpace.Slabs {
+        @Override
+        public AuxiliarySlab slab(int slab) {
+            return Objects.requireNonNull(slabs.get(slab));
+        }
+    }
 
     AuxiliaryStage(Setup setup) {
         this.setup = setup;
@@ -48,8 +54,8 @@ final class AuxiliaryStage implements AuxiliarySpace.Slabs {
         return known;
     }
 
-    /** Offers the slabs to the cache. */
-    void keep() {
+    /** Computes any slabs that are left, offers all to the cache, and returns them free of the job. */
+    AuxiliarySpace.Slabs keep() {
         long bytes = 0;
         for (int slab = 0; slab < computed.slabs().length(); slab++) {
             for (AuxiliaryBlock block : slab(slab).blocks()) {
@@ -59,6 +65,7 @@ final class AuxiliaryStage implements AuxiliarySpace.Slabs {
             }
         }
         setup.session().cache().put(key, computed, bytes);
+        return computed;
     }
 
     private synchronized AuxiliarySpace.Slabs provider() {

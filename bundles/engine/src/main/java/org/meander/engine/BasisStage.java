@@ -12,6 +12,7 @@ import org.meander.api.method.BasisBuilder;
 import org.meander.api.method.BasisRequest;
 import org.meander.api.method.BasisSlab;
 import org.meander.api.method.ReducedSlab;
+import org.meander.api.method.Tools;
 import org.meander.api.problem.Problem;
 import org.meander.api.run.Meander;
 import org.meander.engine.cache.StageCache;
@@ -28,6 +29,7 @@ final class BasisStage {
     private final Stopwatch clock = new Stopwatch();
     private final AuxiliaryStage auxiliary;
     private final Patches patches;
+    private final Loan loan;
     private final BasisBuilder.Plan plan;
 
     /** Takes the slabs in order. */
@@ -61,8 +63,9 @@ final class BasisStage {
         problem = withSnapshots(setup.problem(), caching || wants.slabs());
         patches = new Patches(setup);
         auxiliary = clock.time(() -> new AuxiliaryStage(setup));
-        BasisRequest request = new BasisRequest(
-                problem, auxiliary, wants.shapes(), setup.method(), setup.tools(), patches, setup.session());
+        loan = new Loan(auxiliary, patches, setup.session(), setup.tools().workers());
+        Tools tools = new Tools(setup.tools().scheme(), setup.tools().kernel(), loan);
+        BasisRequest request = new BasisRequest(problem, loan, wants.shapes(), setup.method(), tools, loan, loan);
         plan = clock.time(() -> setup.call(Kind.BASIS, basis -> basis.plan(request)));
     }
 
@@ -105,13 +108,13 @@ final class BasisStage {
         requireMemory();
         // A solver that is missing or broken is found before the build, not after its first slab.
         setup.selection().offer(Kind.SOLVER).get();
-        long room = Memory.makeRoom(cache, bytes());
-        Keeper keeper = new Keeper(key == null ? 0 : room);
+        Memory.makeRoom(cache, bytes());
+        Keeper keeper = new Keeper(key == null ? 0 : Memory.roomToKeep(cache, bytes()));
         build(slab -> {
             keeper.add(slab);
             sink.accept(slab.reduced(), slab);
         });
-        auxiliary.keep();
+        loan.end(auxiliary.keep());
         if (key != null && !keeper.reduced.isEmpty()) {
             cache.put(key, new Kept(keeper.reduced, keeper.whole, clock.seconds()), keeper.bytes());
         }

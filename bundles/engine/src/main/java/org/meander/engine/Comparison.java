@@ -16,10 +16,11 @@ final class Comparison {
     private final ErrorNorms norms;
     private boolean weighted;
 
-    Comparison(Setup setup, boolean caching) {
+    /** The fine solution is cached if it fits in {@code room} bytes. */
+    Comparison(Setup setup, long room) {
         this.setup = setup;
         linearInTime = setup.tools().scheme().linearInTime();
-        fine = new FineSolution(setup, caching);
+        fine = new FineSolution(setup, room);
         norms = new ErrorNorms(setup.problem(), linearInTime);
     }
 

@@ -22,7 +22,7 @@ final class FineRun {
 
     private static Outcome march(Setup setup) {
         Problem problem = setup.problem();
-        FineSolution fine = new FineSolution(setup, false);
+        FineSolution fine = new FineSolution(setup, 0);
         Recording recording = new Recording(problem, false);
         Balance balance = new Balance(problem, setup.tools());
         int steps = problem.mesh().time().steps();

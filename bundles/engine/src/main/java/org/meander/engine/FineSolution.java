@@ -21,11 +21,11 @@ final class FineSolution {
 
     private record Kept(List<double[]> steps, double seconds) {}
 
-    /** With {@code caching} the cache is asked first, and gets the solution if there is room. */
-    FineSolution(Setup setup, boolean caching) {
+    /** If the solution fits in {@code room} bytes, the cache is asked first, and gets it afterwards. */
+    FineSolution(Setup setup, long room) {
         this.setup = setup;
         StageCache cache = setup.session().cache();
-        key = caching && bytes() <= cache.capacity()
+        key = bytes() <= room
                 ? setup.keys().fine(setup.problem(), setup.tools().scheme().linearInTime())
                 : null;
         found = key == null ? null : cache.get(key, Kept.class).orElse(null);

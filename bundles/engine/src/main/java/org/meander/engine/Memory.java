@@ -47,11 +47,19 @@ final class Memory {
         Heap.require(bytes, what, remedy, root::error);
     }
 
-    /** Shrinks the cache to leave a job its bytes with a margin, and returns what the cache may hold beside them. */
-    static long makeRoom(StageCache cache, double bytes) {
-        long spare = (long) Math.max(0, 0.8 * Runtime.getRuntime().maxMemory() - 1.25 * bytes);
-        cache.shrinkTo(spare);
-        return Math.min(spare, cache.capacity());
+    /** Shrinks the cache to leave a job its bytes. */
+    static void makeRoom(StageCache cache, double bytes) {
+        cache.shrinkTo(spare(bytes));
+    }
+
+    /** How much a job of this many bytes may collect for the cache, of its basis and again of its fine solution. */
+    static long roomToKeep(StageCache cache, double bytes) {
+        return Math.min(spare(bytes) / 2, cache.capacity());
+    }
+
+    /** The heap that is left beside a job, with a margin for the estimate and for the garbage collector. */
+    private static long spare(double bytes) {
+        return (long) Math.max(0, 0.8 * Runtime.getRuntime().maxMemory() - 1.25 * bytes);
     }
 
     /** The fields of one slab, the snapshots and the probes' histories of a multiscale run. */

@@ -54,14 +54,14 @@ public final class Multiscale {
      */
     public record Wants(List<Shape> shapes, boolean slabs, boolean errors) {}
 
-    private Multiscale(Setup setup, Wants wants, boolean keepFine) {
+    private Multiscale(Setup setup, Wants wants, long roomForFine) {
         this.setup = setup;
         this.wants = wants;
         problem = setup.problem();
         tools = setup.tools();
         recording = new Recording(problem, wants.errors());
         balance = new Balance(problem, tools);
-        comparison = wants.errors() ? new Comparison(setup, keepFine) : null;
+        comparison = wants.errors() ? new Comparison(setup, roomForFine) : null;
     }
 
     /** Solves a case, and meets its tolerance if it has one. */
@@ -82,7 +82,8 @@ public final class Multiscale {
 
     /** Solves with a basis that is planned. */
     static Outcome solve(Setup setup, Wants wants, BasisStage basis, boolean keepFine) {
-        return Soundness.tracing(setup, () -> new Multiscale(setup, wants, keepFine).run(basis));
+        long room = keepFine ? Memory.roomToKeep(setup.session().cache(), basis.bytes()) : 0;
+        return Soundness.tracing(setup, () -> new Multiscale(setup, wants, room).run(basis));
     }
 
     private Outcome run(BasisStage basis) {

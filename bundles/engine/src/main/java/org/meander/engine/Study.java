@@ -1,21 +1,25 @@
 package org.meander.engine;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.meander.api.ContentKey;
 import org.meander.api.InputException;
 import org.meander.api.SolveException;
 import org.meander.api.input.Setting;
-import org.meander.api.result.Plotter;
 import org.meander.api.run.Meander;
 import org.meander.api.run.StudyRow;
+import org.meander.engine.files.ResultFolder;
+import org.meander.engine.providers.Catalog;
 import org.meander.engine.providers.Kind;
-import org.meander.engine.providers.Offer;
 import org.meander.engine.providers.ProviderFailure;
 
 /** Solves variants of a case against the fine solution, which is computed once for all that share it. */
@@ -43,13 +47,8 @@ final class Study {
         boolean keepBasis = validate() || session.longLived();
         List<StudyRow> rows = new ArrayList<>();
         for (Map<String, String> variant : variants) {
-            StudyRow row = solve(variant, keepBasis);
-            rows.add(row);
-            // Until one row has a result, an earlier study's files are worth more than this one's.
-            if (rows.stream().anyMatch(done -> done.failure() == null)) {
-                write(new StudyTable(session.title(), variants, rows));
-            }
-            listener.accept(row);
+            rows.add(solve(variant, keepBasis));
+            publish(rows, listener);
         }
         return rows;
     }
@@ -60,6 +59,7 @@ final class Study {
         for (Map<String, String> variant : variants) {
             session.workers().checkCancelled();
             Setup setup = setUp(variant);
+            new BasisStage(setup, ERRORS, false).requireMemory();
             bases.add(setup.keys().basis(setup.problem(), List.of()).content());
         }
         return bases.size() < variants.size();
@@ -79,25 +79,39 @@ final class Study {
             Summary summary =
                     Multiscale.solve(setUp(variant), ERRORS, keepBasis, true).summary();
             return new StudyRow(variant, summary.finish(started), null);
-        } catch (ProviderFailure | SolveException | InputException failure) {
+        } catch (ProviderFailure | SolveException failure) {
             session.workers().checkCancelled();
             return new StudyRow(variant, Map.of(), String.valueOf(failure.getMessage()));
         }
     }
 
     /** The table goes first and by itself, so that a slow or failing plot cannot cost a row. */
-    private void write(StudyTable table) {
-        session.folder().ifPresent(folder -> {
-            folder.replace("study", staging -> Files.writeString(staging.resolve("study.csv"), table.csv()));
-            List<Offer<Plotter>> plotters = session.catalog().all(Kind.PLOTTER);
-            if (plotters.isEmpty()) {
-                session.note("There is no plot: no plotter is installed.");
-                return;
+    private void publish(List<StudyRow> rows, Consumer<StudyRow> listener) {
+        StudyTable table = new StudyTable(session.title(), variants, rows);
+        ResultFolder.Content csv = staging -> Files.writeString(staging.resolve("study.csv"), table.csv());
+        // Until one row has a result, an earlier study's files are worth more than this one's.
+        Optional<ResultFolder> folder =
+                session.folder().filter(unused -> rows.stream().anyMatch(row -> row.failure() == null));
+        folder.ifPresent(results -> results.replace("study", csv));
+        listener.accept(rows.get(rows.size() - 1));
+        folder.ifPresent(results -> results.replace("study", staging -> {
+            csv.writeTo(staging);
+            plot(table, staging.resolve("study.png"));
+        }));
+    }
+
+    private void plot(StudyTable table, Path file) {
+        Catalog catalog = session.catalog();
+        if (catalog.all(Kind.PLOTTER).isEmpty()) {
+            session.note("There is no plot: no plotter is installed.");
+            return;
+        }
+        catalog.run(catalog.first(Kind.PLOTTER), plotter -> {
+            try {
+                table.plot(plotter, file);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
             }
-            folder.replace("study", staging -> {
-                Files.writeString(staging.resolve("study.csv"), table.csv());
-                table.plot(plotters.get(0).get(), staging.resolve("study.png"));
-            });
         });
     }
 }

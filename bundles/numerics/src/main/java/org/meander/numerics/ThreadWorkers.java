@@ -144,7 +144,9 @@ public final class ThreadWorkers implements Workers, AutoCloseable {
 
     private @Nullable Loop openLoop(@Nullable Loop scope) {
         synchronized (lock) {
-            for (Loop loop : loops) {
+            // By index, since an iterator could be the allocation that fails in a full heap, outside any body.
+            for (int at = 0; at < loops.size(); at++) {
+                Loop loop = loops.get(at);
                 if (loop.next.get() < loop.count && (scope == null || loop.isWithin(scope))) {
                     return loop;
                 }
