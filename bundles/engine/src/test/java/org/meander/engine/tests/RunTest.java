@@ -1,0 +1,159 @@
+package org.meander.engine.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.meander.engine.tests.Bench.at;
+import static org.meander.engine.tests.Bench.number;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.meander.api.InputException;
+import org.meander.api.SolveException;
+import org.meander.api.result.Result;
+import org.meander.api.run.Job;
+import org.meander.api.run.Meander.Mode;
+
+class RunTest {
+    private Bench bench;
+
+    @BeforeEach
+    void start(@TempDir Path folder) {
+        bench = new Bench(folder);
+    }
+
+    @Test
+    void theReferenceIsTheFineSolutionAndTheProbesLieOnTheFields() {
+        Result fine = bench.run(Mode.FINE);
+        Result both = bench.run(Mode.REFERENCE);
+        Result.Snapshot last = both.snapshots().get(1);
+        assertThat(both.snapshots()).extracting(Result.Snapshot::step).containsExactly(2, 5);
+        assertThat(last.reference().data())
+                .isEqualTo(fine.snapshots().get(1).solution().data());
+        assertThat(both.probes().get(0).reference().data())
+                .isEqualTo(fine.probes().get(0).values().data());
+        assertThat(number(both, "probes.centre")).isCloseTo(last.solution().get(6 * 13 + 6, 0), withinPercentage(1e-7));
+        assertThat(number(both, "final.max"))
+                .isEqualTo(Arrays.stream(last.solution().data()).max().orElseThrow());
+        assertThat(number(both, "errors.l2_percent")).isBetween(1e-3, 3.0);
+        assertThat(number(both, "size.fine")).isEqualTo(11 * 11 * 6);
+    }
+
+    @Test
+    void theContinuaOfASnapshotFollowTheChannel() {
+        Result.Snapshot snapshot = bench.run().snapshots().get(1);
+        for (int cell = 0; cell < 144; cell++) {
+            assertThat(snapshot.continua().get(cell, 0) > 0)
+                    .isEqualTo(snapshot.conductivity().get(cell, 0) > 1);
+        }
+    }
+
+    @Test
+    void keysThatDoNotApplyAreLeftOut() {
+        assertThat(bench.run(Mode.FINE, "probes=null").summary())
+                .containsOnlyKeys("final", "size", "conductivity", "seconds", "services", "balance");
+        Result result = bench.run();
+        assertThat(result.summary()).doesNotContainKey("errors");
+        assertThat(at(result, "seconds.fine")).isNull();
+        assertThat(at(result, "break_even.estimated")).isEqualTo(true);
+        assertThat(at(bench.run(Mode.REFERENCE), "errors.v_percent")).isNull();
+    }
+
+    @Test
+    void aSchemeThatIsLinearInTimeHasAVNormError() {
+        Result result = bench.run(Mode.REFERENCE, "method.scheme=space-time-q1");
+        assertThat(number(result, "errors.v_percent"))
+                .isBetween(0.01, 30.0)
+                .isNotEqualTo(number(result, "errors.energy_percent"));
+    }
+
+    @Test
+    void theThreadCountDoesNotChangeTheResult() {
+        bench.configure("cache.megabytes", "0");
+        Job job = bench.job("method.layers=1");
+        Result one = bench.engine.run(job.threads(1), Mode.MULTISCALE);
+        Result three = bench.engine.run(job.threads(3), Mode.MULTISCALE);
+        assertThat(Bench.reused(three)).isEmpty();
+        assertThat(three.snapshots().get(1).solution().data())
+                .isEqualTo(one.snapshots().get(1).solution().data());
+    }
+
+    @Test
+    void aToleranceRaisesTheDegreeAndThenTheLayers() {
+        double first = number(bench.run(Mode.REFERENCE, "method.layers=1"), "errors.l2_percent");
+        double second =
+                number(bench.run(Mode.REFERENCE, "method.layers=1", "method.space-degree=1"), "errors.l2_percent");
+
+        Result loose = bench.run("method.layers=1", "method.tolerance=" + 1.01 * first);
+        assertThat(at(loose, "method")).isEqualTo(Map.of("layers", 1, "time-degree", 1, "space-degree", 0));
+        Result tight = bench.run("method.layers=1", "method.tolerance=" + 0.99 * second);
+        assertThat(at(tight, "method.space-degree")).isEqualTo(1);
+        assertThat(at(tight, "method.layers")).isNotEqualTo(1);
+        assertThat((List<?>) at(tight, "tolerance.attempts")).hasSize(3);
+        assertThat(number(tight, "errors.l2_percent")).isLessThan(0.99 * second);
+    }
+
+    @Test
+    void aToleranceOutOfReachFailsWithTheBestError() {
+        double best =
+                number(bench.run(Mode.REFERENCE, "method.layers=all", "method.space-degree=1"), "errors.l2_percent");
+        assertThatThrownBy(() -> bench.run("method.layers=1", "method.tolerance=1e-9"))
+                .isInstanceOf(SolveException.class)
+                .hasMessageContainingAll("not met", String.format(Locale.ROOT, "%.3g %%", best), "space-degree 1");
+    }
+
+    @Test
+    void checkPredictsTheSizesOfTheRunAndDescribesEachFile() {
+        bench.write("k.txt", "1 ".repeat(143) + "145");
+        String[] overrides = {"conductivity.background={file: k.txt, scale: 2}", "conductivity.anisotropy=[1, 0.5]"};
+        Result check = bench.engine.check(bench.job(overrides));
+        Result run = bench.run(overrides);
+        assertThat(at(check, "size.auxiliary")).isEqualTo(at(run, "size.auxiliary"));
+        assertThat(at(check, "method")).isEqualTo(at(run, "method"));
+        assertThat(at(check, "files"))
+                .isEqualTo(List.of(Map.of("file", "k.txt", "min", 2.0, "max", 290.0, "mean", 4.0)));
+        assertThat(number(check, "conductivity_y.max")).isEqualTo(145);
+    }
+
+    @Test
+    void checkCountsTheContinua() {
+        // The channel crosses the three middle blocks in both slabs.
+        Result check = bench.engine.check(bench.job());
+        assertThat(at(check, "continua"))
+                .isEqualTo(Map.of("total", 24L, "most_in_block", 2, "blocks_with_several", 6L));
+    }
+
+    @Test
+    void checkFindsASourceThatFailsLate() {
+        assertThatThrownBy(() -> bench.engine.check(bench.job("source=sqrt(0.9-t+0*x*y)")))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("source");
+    }
+
+    @ParameterizedTest
+    @EnumSource(Mode.class)
+    void aCaseBeyondTheHeapIsRefused(Mode mode) {
+        assertThatThrownBy(() -> bench.run(
+                        mode,
+                        "domain={size: [1, 1, 1], cells: [200, 200, 200], blocks: [10, 10, 10]}",
+                        "time.steps=100"))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("need at least", "fewer cells", "MEANDER_HEAP");
+    }
+
+    @Test
+    void aPlanBeyondTheHeapIsRefused() {
+        assertThatThrownBy(() ->
+                        bench.run("domain={size: [1, 1], cells: [300, 300], blocks: [100, 100]}", "method.layers=all"))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("method.layers", "MEANDER_HEAP");
+    }
+}
