@@ -27,5 +27,15 @@
       <artifactId>meander-testkit</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.meander</groupId>
+      <artifactId>meander-input</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.meander</groupId>
+      <artifactId>meander-mesh</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -35,7 +35,7 @@ public final class CaseProblemReader implements ProblemReader {
                 mesh,
                 medium,
                 Boundaries.read(root.get("boundary"), mesh),
-                Matrix.column(InitialState.read(root.get("initial"), mesh.grid(), medium, progress)),
+                Matrix.column(InitialState.read(root.get("initial"), mesh.grid(), medium.capacity(), progress)),
                 Sources.read(root.get("source"), mesh, progress),
                 wells(root.get("wells"), mesh),
                 probes(root.get("probes"), mesh.grid()),

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.meander.api.Progress;
 import org.meander.api.input.Setting;
 import org.meander.api.problem.Grid;
-import org.meander.api.problem.Medium;
 import org.meander.input.data.DataFile;
 import org.meander.numerics.Assembly;
 
@@ -12,7 +11,7 @@ import org.meander.numerics.Assembly;
 final class InitialState {
     private InitialState() {}
 
-    static double[] read(Setting initial, Grid grid, Medium medium, Progress progress) {
+    static double[] read(Setting initial, Grid grid, double[] capacity, Progress progress) {
         if (!initial.present()) {
             return new double[grid.nodes().size()];
         }
@@ -20,7 +19,7 @@ final class InitialState {
             return CaseFunction.of(initial, grid).onNodes(grid, 0);
         }
         DataFile file = new DataFile(initial, grid, progress);
-        return file.isOnNodes() ? file.onNodes() : averaged(grid, file.onCells(), medium.capacity());
+        return file.isOnNodes() ? file.onNodes() : averaged(grid, file.onCells(), capacity);
     }
 
     /** Gives each node the mean of its cells, weighted by capacity. That keeps the stored amount {@code ∫ c u} exactly. */

@@ -36,8 +36,7 @@ final class GrdeclFile {
             Set.of("COORD", "ZCORN", "GDFILE", "DX", "DY", "DZ", "DXV", "DYV", "DZV", "TOPS");
     private static final Set<String> MULTIPLIERS =
             Set.of("NTG", "MULTX", "MULTY", "MULTZ", "MULTX-", "MULTY-", "MULTZ-", "MULTPV", "MULTFLT", "MULTREGT");
-    private static final Set<String> NO_PROPERTY =
-            Set.of("MAPAXES", "MINPV", "PINCH", "COORDSYS", "GRIDFILE", "START", "FAULTS");
+    private static final Set<String> NO_PROPERTY = Set.of("MAPAXES", "MINPV", "PINCH", "COORDSYS", "GRIDFILE", "START");
     private static final Set<String> EDITS = Set.of("COPY", "MULTIPLY", "ADD");
     private static final Set<String> UNSUPPORTED_EDITS = Set.of(
             "EQUALS",
@@ -172,6 +171,7 @@ final class GrdeclFile {
             case "SPECGRID", "DIMENS" -> dimensions(tokens.record(keyword));
             case "BOX" -> box = tokens.record(keyword);
             case "ENDBOX" -> box = List.of();
+            case "FAULTS", "MULTFLT" -> skipRecords(keyword);
             case "SKIP" -> skipTo("ENDSKIP");
             case "CARFIN", "RADFIN", "REFINE" -> throw unsupported(keyword + " (a local grid)");
             case "IMPORT" -> throw unsupported("IMPORT of a binary file");
@@ -183,6 +183,15 @@ final class GrdeclFile {
             }
         }
         return tokens.next();
+    }
+
+    /** These records start with a name and a number, as a short array does. */
+    private void skipRecords(String keyword) {
+        seen.add(keyword);
+        List<String> record;
+        do {
+            record = tokens.record(keyword);
+        } while (!record.isEmpty());
     }
 
     private void skipTo(String end) {

@@ -155,7 +155,9 @@ final class TableFile {
         }
         firstLine = rows.get(first).number();
         if (first > 0) {
-            oddity = "; line " + rows.get(first - 1).number() + " was taken as a header";
+            Line header = rows.get(first - 1);
+            oddity = "; line " + header.number() + ", "
+                    + Words.quote(header.text().strip()) + ", was taken as a header";
         }
     }
 
@@ -164,14 +166,16 @@ final class TableFile {
             List<String> cells = cells(rows.get(row).text());
             List<String> next = row + 1 < rows.size() ? cells(rows.get(row + 1).text()) : cells;
             // A header whose corner is empty stands over a column of row labels, as pandas writes them.
-            if (cells.get(0).isEmpty() && !next.get(0).isEmpty() && next.size() == cells.size()) {
+            boolean corner = cells.get(0).isEmpty() && cells.stream().noneMatch(cell -> cell.matches("\\d*[.,]\\d+"));
+            if (corner && !next.get(0).isEmpty() && next.size() == cells.size()) {
                 firstColumn = 1;
                 return row + 1;
             }
             int indent = (int) cells.stream().takeWhile(String::isEmpty).count();
             long values = cells.stream().filter(TableFile::isValue).count();
-            // A row that starts with a number and is mostly numbers is data, so that a slip in it is reported.
-            if (isValue(cells.get(indent)) && 2 * values > cells.size() - indent) {
+            // A row that is mostly numbers and does not look like a title is data, so that a slip in it is reported.
+            boolean title = !isValue(cells.get(indent)) && cells.size() != next.size();
+            if (!title && 2 * values > cells.size() - indent) {
                 firstColumn = indent;
                 return row;
             }
@@ -257,7 +261,7 @@ final class TableFile {
                         && !cell.contains(".")) {
                     throw doubt(Words.quote(cell) + " in line " + line + " has a comma");
                 }
-                values.add(cell, decimalComma, "give a number for every cell");
+                values.add(cell, decimalComma, "give a number in every cell, or pick one column with 'column'");
             }
             repeats |= values.size() - before != cells.size();
             width = width == 0 ? cells.size() : width;

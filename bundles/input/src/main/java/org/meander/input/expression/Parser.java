@@ -103,7 +103,7 @@ final class Parser {
 
     private Node sum() {
         List<Operand> terms = new ArrayList<>();
-        boolean minus = false;
+        boolean minus = lexer.take("-");
         do {
             terms.add(new Operand(product(), minus));
             minus = lexer.take("-");

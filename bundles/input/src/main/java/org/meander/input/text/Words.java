@@ -42,7 +42,8 @@ public final class Words {
         int allowed = Math.max(1, (folded.length() + 1) / 3);
         return known.stream()
                 .filter(other -> distance(folded, fold(other)) <= allowed || startAlike(folded, fold(other)))
-                .min(Comparator.comparingInt(other -> distance(folded, fold(other))));
+                .min(Comparator.comparingInt((String other) -> distance(folded, fold(other)))
+                        .thenComparing(other -> !folded.startsWith(fold(other))));
     }
 
     private static boolean startAlike(String a, String b) {
