@@ -38,6 +38,7 @@ final class ResultText {
             lines.balance();
             lines.times();
         }
+        lines.model();
         lines.line(
                 "reused",
                 lines.summary.list("reused").stream().map(String::valueOf).collect(Collectors.joining(", ")));
@@ -118,6 +119,23 @@ final class ResultText {
                     + breakEven.number("fine_seconds", 2) + " s";
             String when = !breakEven.has("queries") ? "never" : "at query " + breakEven.text("queries");
             line("break-even", when + ", against " + fine + " for a fine solve");
+        }
+    }
+
+    private void model() {
+        SummaryView query = summary.in("query");
+        if (query.value("projected") > 0) {
+            String which = query.value("scenarios") > 1 ? " in " + query.text("projected") + " scenarios" : "";
+            line("source", "projected on the auxiliary space" + which);
+        }
+        if (query.value("scenarios") > 1) {
+            line("scenarios", query.text("scenarios") + ", in scenarios.csv");
+        }
+        SummaryView model = summary.in("model");
+        if (model.has("action")) {
+            String size = model.has("bytes") ? " (" + Wording.bytes(model.value("bytes")) + ")" : "";
+            String reason = model.has("reason") ? ": " + model.text("reason") : "";
+            line("model", model.text("action") + (model.has("reason") ? reason : " " + model.text("file") + size));
         }
     }
 

@@ -29,6 +29,13 @@ final class RunCommand implements Subcommand {
     @Option(names = "--fine", order = 3, description = "Solve on the fine grid alone.")
     private boolean fine;
 
+    @Option(
+            names = "--model",
+            order = 4,
+            paramLabel = "FILE",
+            description = "Reuse this saved model if it fits the case. If there is no such file, save the model there.")
+    private @Nullable Path model;
+
     @Option(names = "--snapshots", order = 9, description = "Also draw the output times side by side in snapshots.png.")
     private boolean snapshots;
 
@@ -47,6 +54,9 @@ final class RunCommand implements Subcommand {
         Path folder = JobOptions.folder(out, file);
         Job job = patches.applyTo(options.job(console, file), console).out(console.resolve(folder));
         job = snapshots ? job.drawSnapshots() : job;
+        if (model != null) {
+            job = job.model(console.resolve(model));
+        }
         Meander.Mode mode = fine ? Meander.Mode.FINE : reference ? Meander.Mode.REFERENCE : Meander.Mode.MULTISCALE;
         console.print(ResultText.of(console.service(Meander.class).run(job, mode), folder));
     }

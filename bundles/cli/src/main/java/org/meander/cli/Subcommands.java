@@ -5,7 +5,8 @@ import java.util.List;
 /** The commands by name. Only the one that is asked for is loaded and described to picocli, which is slow. */
 final class Subcommands {
     /** In the order of the help. */
-    static final List<String> NAMES = List.of("run", "check", "study", "basis", "services", "shell", "worker");
+    static final List<String> NAMES =
+            List.of("run", "check", "study", "build", "query", "basis", "services", "shell", "worker");
 
     private Subcommands() {}
 
@@ -14,6 +15,8 @@ final class Subcommands {
             case "run" -> new RunCommand();
             case "check" -> new CheckCommand();
             case "study" -> new StudyCommand();
+            case "build" -> new BuildCommand();
+            case "query" -> new QueryCommand();
             case "basis" -> new BasisCommand();
             case "services" -> new ServicesCommand();
             case "shell" -> new ShellCommand();

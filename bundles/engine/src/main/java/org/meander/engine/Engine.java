@@ -14,6 +14,7 @@ import org.meander.api.run.Job;
 import org.meander.api.run.Meander;
 import org.meander.api.run.StudyRow;
 import org.meander.engine.cache.StageCache;
+import org.meander.engine.model.ModelRun;
 import org.meander.engine.providers.Offer;
 import org.meander.engine.providers.ProviderFailure;
 import org.meander.engine.providers.Registry;
@@ -45,6 +46,9 @@ public final class Engine implements Meander {
     public Result run(Job job, Mode mode) {
         return inSession(job, session -> {
             Setup setup = Setup.of(session, session.readCase(), mode);
+            if (job.model().isPresent()) {
+                return ModelRun.run(setup, job.model().get(), mode);
+            }
             Outcome outcome = mode == Mode.FINE
                     ? FineRun.solve(setup)
                     : Multiscale.solve(setup, new Multiscale.Wants(List.of(), false, mode == Mode.REFERENCE));

@@ -64,7 +64,7 @@ public final class Recording {
                     Matrix.column(nodal),
                     reference == null ? null : Matrix.column(reference),
                     Matrix.column(problem.medium().conductivity(step).values()),
-                    auxiliary == null ? null : continua(auxiliary, step)));
+                    auxiliary == null ? null : continua(problem.mesh(), auxiliary, step)));
         }
     }
 
@@ -89,8 +89,8 @@ public final class Recording {
         return range;
     }
 
-    private Matrix continua(AuxiliarySlab auxiliary, int step) {
-        Mesh mesh = problem.mesh();
+    /** The number of each cell's continuum during a step of a slab, as one column. */
+    public static Matrix continua(Mesh mesh, AuxiliarySlab auxiliary, int step) {
         double[] labels = new double[mesh.grid().cells().size()];
         for (int block = 0; block < mesh.blocks().size(); block++) {
             int[] cells = mesh.cellsOf(block).indicesIn(mesh.grid().cells());

@@ -23,10 +23,9 @@ public final class Results {
      * @param extra writes further files that belong to the result
      */
     public static void write(Session session, Result result, ResultFolder.Content extra) {
-        List<Offer<Output>> outputs = session.catalog().distinct(Kind.OUTPUT);
         session.folder()
                 .ifPresent(folder -> folder.replace("results", staging -> {
-                    writeAll(session, outputs, result, staging);
+                    writeAll(session, result, staging);
                     if (session.job().drawsSnapshots()) {
                         SnapshotSheet.draw(session, result, staging);
                     }
@@ -42,8 +41,9 @@ public final class Results {
                         staging -> Files.writeString(staging.resolve("summary.json"), Json.pretty(result.summary()))));
     }
 
-    private static void writeAll(Session session, List<Offer<Output>> outputs, Result result, Path staging)
-            throws IOException {
+    /** Has every output write to a folder that is not yet in place. */
+    public static void writeAll(Session session, Result result, Path staging) throws IOException {
+        List<Offer<Output>> outputs = session.catalog().distinct(Kind.OUTPUT);
         AtomicReference<@Nullable IOException> failure = new AtomicReference<>();
         session.workers()
                 .forEach(

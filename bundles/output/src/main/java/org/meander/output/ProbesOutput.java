@@ -12,6 +12,7 @@ import org.meander.api.problem.Timeline;
 import org.meander.api.result.Output;
 import org.meander.api.result.Result;
 import org.meander.numerics.files.Csv;
+import org.meander.numerics.files.StepTime;
 import org.osgi.service.component.annotations.Component;
 
 /** Writes {@code probes.csv}: a row for each step, with its time, each probe, and then each probe's reference. */

@@ -60,7 +60,7 @@ final class CaseSources {
         List<Shape> shapes = new ArrayList<>();
         for (Expression.Term term : terms) {
             try {
-                double[] density = Sampling.onCells(term.shape(), grid, 0);
+                double[] density = Sampling.onCells(Sampling.suited(term.shape(), grid), grid, 0);
                 shapes.add(new Shape(term.shape().text(), SparseMatrix.of(Matrix.of(density, 1, density.length))));
             } catch (InputException e) {
                 throw extra.error(String.valueOf(e.getMessage()));

@@ -27,7 +27,7 @@ public final class ModelQueries implements Queries {
     }
 
     @Override
-    public Model open(BuiltModel model, Means means) {
-        return new OpenModel(model, means);
+    public Model open(BuiltModel model, Means means, boolean responses) {
+        return new OpenModel(model, means, responses);
     }
 }

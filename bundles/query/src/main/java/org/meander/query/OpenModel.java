@@ -35,7 +35,7 @@ final class OpenModel implements Model {
     private final Map<Integer, SoftReference<TiledBasis>> snapshots = new ConcurrentHashMap<>();
     private volatile boolean closed;
 
-    OpenModel(BuiltModel built, Queries.Means means) {
+    OpenModel(BuiltModel built, Queries.Means means, boolean responses) {
         this.built = built;
         this.means = means;
         outline = built.outline();
@@ -46,7 +46,7 @@ final class OpenModel implements Model {
                 .map(slab -> new SlabProjection(outline.mesh(), slab.auxiliary()))
                 .toList());
         resolver = new SourceResolver(outline, projections, means.workers());
-        values = new ProbeValues(built, coarse, means.workers());
+        values = new ProbeValues(built, responses, coarse, means.workers());
     }
 
     @Override
@@ -107,7 +107,7 @@ final class OpenModel implements Model {
     }
 
     Expression compile(String text) {
-        return means.reader().expression(text);
+        return Sampling.suited(means.reader().expression(text), mesh().grid());
     }
 
     private void requireOpen() {

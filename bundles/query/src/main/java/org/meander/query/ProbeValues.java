@@ -16,13 +16,14 @@ final class ProbeValues {
     private final Memo<List<Matrix>> finalResponse;
     private final Memo<List<Matrix>> historyResponses;
 
-    ProbeValues(BuiltModel model, CoarseModel coarse, Workers workers) {
+    ProbeValues(BuiltModel model, boolean responses, CoarseModel coarse, Workers workers) {
         this.coarse = coarse;
         this.workers = workers;
         probes = model.outline().probes().size();
         steps = model.outline().mesh().time().steps();
-        finalResponse = new Memo<>(() -> model.finalResponse().stream().toList());
-        historyResponses = new Memo<>(model::historyResponses);
+        finalResponse =
+                new Memo<>(() -> responses ? model.finalResponse().stream().toList() : List.of());
+        historyResponses = new Memo<>(() -> responses ? model.historyResponses() : List.of());
     }
 
     /** For each drive, the value of each probe at the end time. */

@@ -1,6 +1,7 @@
 package org.meander.query;
 
 import java.util.function.DoubleUnaryOperator;
+import java.util.regex.Pattern;
 import org.meander.api.InputException;
 import org.meander.api.algebra.Lattice;
 import org.meander.api.input.Expression;
@@ -9,7 +10,17 @@ import org.meander.api.problem.Timeline;
 
 /** Takes a query's functions where a run takes the case's: at the centres of cells and the middles of steps. */
 final class Sampling {
+    private static final Pattern Z = Pattern.compile("\\bz\\b");
+
     private Sampling() {}
+
+    /** Returns an expression if the grid has all its variables. */
+    static Expression suited(Expression expression, Grid grid) {
+        if (grid.dimension() == 2 && Z.matcher(expression.text()).find()) {
+            throw new InputException("a 2D model has no z; remove it");
+        }
+        return expression;
+    }
 
     static double[] onSteps(DoubleUnaryOperator function, Timeline time, String subject) {
         double[] values = new double[time.steps()];

@@ -54,14 +54,7 @@ final class Build {
         means = new Queries.Means(new YamlCaseReader(), new DirectSolver(), method, KERNEL, Workers.SERIAL);
         ModelOutline.Sources sources = CaseSources.of(problem, root);
         outline = new ModelOutline(
-                "case",
-                root.toJson(),
-                Map.of(),
-                Map.of(),
-                problem.mesh(),
-                problem.probes(),
-                sources,
-                problem.outputSteps());
+                "case", root.toJson(), Map.of(), problem.mesh(), problem.probes(), sources, problem.outputSteps());
         PatchExecutor.Session patches = (tasks, results) -> Workers.SERIAL.forEach(
                 tasks.size(),
                 i -> results.accept(
@@ -129,6 +122,6 @@ final class Build {
     }
 
     Model open() {
-        return new OpenModel(assemble(AssembledModel.Limits.DEFAULT), means);
+        return new OpenModel(assemble(AssembledModel.Limits.DEFAULT), means, true);
     }
 }

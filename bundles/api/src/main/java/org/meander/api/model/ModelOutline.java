@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.meander.api.algebra.Matrix;
 import org.meander.api.problem.Mesh;
 import org.meander.api.problem.Probe;
@@ -14,24 +15,28 @@ import org.meander.api.problem.Shape;
  *
  * @param title the name of the case
  * @param settings the case as JSON
- * @param labels named texts about the build, such as its providers and the content keys of its input
- * @param figures named numbers about the build, such as its sizes
- * @param fieldSteps the steps at which the basis is kept on the fine grid, ascending
+ * @param labels named texts about the build, such as its summary and the content keys of its input
+ * @param outputSteps those of the case, ascending
  */
 public record ModelOutline(
         String title,
         String settings,
         Map<String, String> labels,
-        Map<String, Double> figures,
         Mesh mesh,
         List<Probe> probes,
         Sources sources,
-        List<Integer> fieldSteps) {
+        List<Integer> outputSteps) {
     public ModelOutline {
         labels = Collections.unmodifiableMap(new LinkedHashMap<>(labels));
-        figures = Collections.unmodifiableMap(new LinkedHashMap<>(figures));
         probes = List.copyOf(probes);
-        fieldSteps = List.copyOf(fieldSteps);
+        outputSteps = List.copyOf(outputSteps);
+    }
+
+    /** The steps at which the basis is kept on the fine grid: the output steps and the last. */
+    public List<Integer> fieldSteps() {
+        return Stream.concat(outputSteps.stream(), Stream.of(mesh.time().steps() - 1))
+                .distinct()
+                .toList();
     }
 
     /**

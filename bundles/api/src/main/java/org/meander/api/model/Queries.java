@@ -31,8 +31,12 @@ public interface Queries {
      */
     BuiltModel assemble(ModelOutline outline, List<ReducedSlab> slabs, Map<Integer, Matrix> conductivity, Means means);
 
-    /** Takes a built model over: closing the result closes it. */
-    Model open(BuiltModel model, Means means);
+    /**
+     * Takes a built model over: closing the result closes it.
+     *
+     * @param responses whether to use the model's responses, or to have the solver solve every scenario
+     */
+    Model open(BuiltModel model, Means means, boolean responses);
 
     /**
      * What queries compute with.

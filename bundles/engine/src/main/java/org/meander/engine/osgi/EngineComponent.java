@@ -19,6 +19,8 @@ import org.meander.api.input.FieldReader;
 import org.meander.api.method.AuxiliarySpace;
 import org.meander.api.method.BasisBuilder;
 import org.meander.api.method.TimeScheme;
+import org.meander.api.model.ModelStore;
+import org.meander.api.model.Queries;
 import org.meander.api.patch.PatchExecutor;
 import org.meander.api.problem.CoefficientModel;
 import org.meander.api.problem.MeshBuilder;
@@ -153,6 +155,22 @@ import org.osgi.service.metatype.annotations.Designate;
             @Reference(
                     name = "plotter",
                     service = Plotter.class,
+                    cardinality = MULTIPLE,
+                    policy = DYNAMIC,
+                    bind = "bind",
+                    unbind = "unbind",
+                    updated = "rebind"),
+            @Reference(
+                    name = "store",
+                    service = ModelStore.class,
+                    cardinality = MULTIPLE,
+                    policy = DYNAMIC,
+                    bind = "bind",
+                    unbind = "unbind",
+                    updated = "rebind"),
+            @Reference(
+                    name = "queries",
+                    service = Queries.class,
                     cardinality = MULTIPLE,
                     policy = DYNAMIC,
                     bind = "bind",

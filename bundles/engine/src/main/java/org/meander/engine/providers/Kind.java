@@ -10,6 +10,8 @@ import org.meander.api.input.FieldReader;
 import org.meander.api.method.AuxiliarySpace;
 import org.meander.api.method.BasisBuilder;
 import org.meander.api.method.TimeScheme;
+import org.meander.api.model.ModelStore;
+import org.meander.api.model.Queries;
 import org.meander.api.patch.PatchExecutor;
 import org.meander.api.problem.CoefficientModel;
 import org.meander.api.problem.MeshBuilder;
@@ -40,13 +42,16 @@ public record Kind<T>(String key, String noun, Class<T> type) {
     public static final Kind<FieldReader> FIELDS = new Kind<>("fields", "field reader", FieldReader.class);
     public static final Kind<ProblemReader> PROBLEMS = new Kind<>("problems", "problem reader", ProblemReader.class);
     public static final Kind<Plotter> PLOTTER = new Kind<>("plotter", "plotter", Plotter.class);
+    public static final Kind<ModelStore> STORE = new Kind<>("store", "model store", ModelStore.class);
+    public static final Kind<Queries> QUERIES = new Kind<>("queries", "query solver", Queries.class);
 
     /** Those of which a case picks one under {@code method}, in the order of the stages. */
     public static final List<Kind<? extends Provider>> SELECTABLE =
             List.of(MESH, MEDIUM, AUXILIARY, BASIS, SCHEME, SOLVER, KERNEL, EXECUTOR);
 
     public static final List<Kind<?>> ALL = List.of(
-            MESH, MEDIUM, AUXILIARY, BASIS, SCHEME, SOLVER, KERNEL, EXECUTOR, OUTPUT, CASES, FIELDS, PROBLEMS, PLOTTER);
+            MESH, MEDIUM, AUXILIARY, BASIS, SCHEME, SOLVER, KERNEL, EXECUTOR, OUTPUT, CASES, FIELDS, PROBLEMS, PLOTTER,
+            STORE, QUERIES);
 
     /** Written out because a record's own goes through method handles, which are slow to start. */
     @Override

@@ -19,39 +19,27 @@ final class OutlineCodec {
     static void write(ModelOutline outline, Encoder out) throws IOException {
         out.text(outline.title());
         out.text(outline.settings());
-        writeMap(outline.labels(), (label, to) -> to.text(label), out);
-        writeMap(outline.figures(), (figure, to) -> to.real(figure), out);
+        out.list(List.copyOf(outline.labels().entrySet()), (label, to) -> {
+            to.text(label.getKey());
+            to.text(label.getValue());
+        });
         writeMesh(outline.mesh(), out);
         out.list(outline.probes(), OutlineCodec::writePlace);
         writeSources(outline.sources(), out);
-        out.integers(outline.fieldSteps());
+        out.integers(outline.outputSteps());
     }
 
     static ModelOutline read(Decoder in) throws IOException {
         String title = in.text();
         String settings = in.text();
-        Map<String, String> labels = readMap(in, Decoder::text);
-        Map<String, Double> figures = readMap(in, Decoder::real);
+        Map<String, String> labels = new LinkedHashMap<>();
+        in.list(from -> Map.entry(from.text(), from.text()))
+                .forEach(label -> labels.put(label.getKey(), label.getValue()));
         Mesh mesh = readMesh(in);
         List<Probe> probes = in.list(OutlineCodec::readPlace);
         ModelOutline.Sources sources = readSources(in, mesh);
-        List<Integer> fieldSteps = in.indices(0, mesh.time().steps());
-        return new ModelOutline(title, settings, labels, figures, mesh, probes, sources, fieldSteps);
-    }
-
-    private static <T> void writeMap(Map<String, T> map, Encoder.Part<T> value, Encoder out) throws IOException {
-        out.list(List.copyOf(map.entrySet()), (entry, to) -> {
-            to.text(entry.getKey());
-            value.write(entry.getValue(), to);
-        });
-    }
-
-    private static <T> Map<String, T> readMap(Decoder in, Decoder.Part<T> value) throws IOException {
-        Map<String, T> map = new LinkedHashMap<>();
-        for (Map.Entry<String, T> entry : in.list(from -> Map.entry(from.text(), value.read(from)))) {
-            map.put(entry.getKey(), entry.getValue());
-        }
-        return map;
+        List<Integer> outputSteps = in.indices(0, mesh.time().steps());
+        return new ModelOutline(title, settings, labels, mesh, probes, sources, outputSteps);
     }
 
     private static void writeMesh(Mesh mesh, Encoder out) throws IOException {

@@ -1,0 +1,36 @@
+package org.meander.api.run;
+
+import java.nio.file.Path;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.meander.api.result.Result;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * The commands {@code build} and {@code query} as a service, on the terms of {@link Meander}. A loop of queries is better
+ * served by {@link org.meander.api.query.Models}.
+ */
+@ProviderType
+public interface ModelJobs {
+    /** What a query can write beside its probes. */
+    enum Extra {
+        /** The probes of every scenario at every step. */
+        HISTORIES,
+        /** The solution on the fine grid at the output times. */
+        FIELDS,
+        /** The coarse problems and the continua. */
+        EXPORT
+    }
+
+    /** Solves a case and saves its model as the job's {@link Job#model()}. Writes the results if the job has a folder. */
+    Result build(Job job);
+
+    /**
+     * Solves the model in the job's {@link Job#file()} with the job's overrides, and writes the results if the job has a
+     * folder.
+     *
+     * @param scenarios a table with a scenario in each row. The job must then have a folder, since the result holds only
+     *     a summary of the batch.
+     */
+    Result query(Job job, @Nullable Path scenarios, Set<Extra> extras);
+}

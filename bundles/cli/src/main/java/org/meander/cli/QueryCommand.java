@@ -1,0 +1,71 @@
+package org.meander.cli;
+
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.meander.api.run.Job;
+import org.meander.api.run.ModelJobs;
+import org.meander.api.run.ModelJobs.Extra;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code meander query}. */
+@Command(name = "query", description = "Solve a saved model for new sources and well rates.")
+final class QueryCommand implements Subcommand {
+    @Parameters(paramLabel = "FILE", description = "A model that 'meander build' saved.")
+    private Path file;
+
+    @Option(
+            names = "--out",
+            order = 1,
+            paramLabel = "DIR",
+            description = "The folder of the results. Default: out/NAME for NAME.model.")
+    private @Nullable Path out;
+
+    @Option(
+            names = "--scenarios",
+            order = 2,
+            paramLabel = "CSV",
+            description = "Solve each row of a table whose columns are name, source and wells.NAME.rate.")
+    private @Nullable Path scenarios;
+
+    @Option(names = "--histories", order = 3, description = "Write the scenarios' probes at every step.")
+    private boolean histories;
+
+    @Option(names = "--fields", order = 4, description = "Rebuild and write the fields at the saved output times.")
+    private boolean fields;
+
+    @Option(
+            names = "--export",
+            order = 5,
+            description = "Write the upscaled model: coarse matrices in Matrix Market, and a table of continua.")
+    private boolean export;
+
+    @Mixin
+    private JobOptions options;
+
+    @Override
+    public void run(Console console) {
+        Path folder = JobOptions.folder(out, file);
+        Job job = options.job(console, file).out(console.resolve(folder));
+        Path table = scenarios == null ? null : console.resolve(scenarios);
+        console.print(ResultText.of(console.service(ModelJobs.class).query(job, table, extras()), folder));
+    }
+
+    private Set<Extra> extras() {
+        Set<Extra> extras = EnumSet.noneOf(Extra.class);
+        if (histories) {
+            extras.add(Extra.HISTORIES);
+        }
+        if (fields) {
+            extras.add(Extra.FIELDS);
+        }
+        if (export) {
+            extras.add(Extra.EXPORT);
+        }
+        return extras;
+    }
+}

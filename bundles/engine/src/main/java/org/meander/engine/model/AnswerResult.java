@@ -1,0 +1,110 @@
+package org.meander.engine.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.meander.api.algebra.Matrix;
+import org.meander.api.method.AuxiliarySlab;
+import org.meander.api.model.BuiltModel;
+import org.meander.api.problem.Mesh;
+import org.meander.api.problem.Probe;
+import org.meander.api.query.Answer;
+import org.meander.api.result.Result;
+import org.meander.engine.Recording;
+import org.meander.engine.Session;
+
+/** Puts what a saved model answered in the form of a run's result. */
+final class AnswerResult {
+    private static final List<String> SECTIONS = List.of(
+            "probes",
+            "final",
+            "errors",
+            "size",
+            "conductivity",
+            "seconds",
+            "services",
+            "method",
+            "balance",
+            "tolerance",
+            "break_even");
+
+    private final Session session;
+    private final BuiltModel built;
+    private final Mesh mesh;
+    private final Map<String, Map<String, Object>> sections = new LinkedHashMap<>();
+    private final List<Result.History> histories = new ArrayList<>();
+    private final List<Result.Snapshot> snapshots = new ArrayList<>();
+
+    /** With {@code own} the source and the rates are the build's, so what the build found of its solution holds too. */
+    AnswerResult(Session session, LoadedModel.Bound bound, boolean own) {
+        this.session = session;
+        built = bound.loaded().built();
+        mesh = built.outline().mesh();
+        SECTIONS.forEach(name -> sections.put(name, bound.build().section(name, own)));
+        sections.put("seconds", new LinkedHashMap<>());
+        put("seconds", "load", bound.loaded().seconds());
+        bound.services().forEach((kind, name) -> put("services", kind, name));
+        put("model", "action", "reused");
+        put("model", "file", bound.loaded().file().toString());
+    }
+
+    void put(String section, String key, Object value) {
+        sections.computeIfAbsent(section, unused -> new LinkedHashMap<>()).put(key, value);
+    }
+
+    void remove(String section) {
+        sections.remove(section);
+    }
+
+    /** Each probe must lie where one of the model's does. */
+    void addProbes(Answer answer, List<Probe> probes) {
+        for (Probe probe : probes) {
+            Probe saved = built.outline().probes().stream()
+                    .filter(candidate -> candidate.at().equals(probe.at()))
+                    .findFirst()
+                    .orElseThrow();
+            double[] history = answer.history(saved.name());
+            histories.add(new Result.History(probe, Matrix.column(history), null));
+            put("probes", probe.name(), history[history.length - 1]);
+        }
+    }
+
+    /** Adds the fields at some of the model's field steps, and the range of the final one. */
+    void addFields(Answer answer, List<Integer> steps) {
+        double started = session.seconds();
+        for (int step : steps) {
+            session.workers().checkCancelled();
+            AuxiliarySlab auxiliary =
+                    built.slab(step / mesh.time().stepsPerSlab()).auxiliary();
+            snapshots.add(new Result.Snapshot(
+                    step,
+                    Matrix.column(answer.field(step)),
+                    null,
+                    built.conductivity(step),
+                    Recording.continua(mesh, auxiliary, step)));
+        }
+        DoubleSummaryStatistics range =
+                Arrays.stream(answer.field(mesh.time().steps() - 1)).summaryStatistics();
+        put("final", "min", range.getMin());
+        put("final", "max", range.getMax());
+        put("seconds", "fields", session.seconds() - started);
+    }
+
+    /** The result, with the job's time and notes up to now. */
+    Result finish(String title, String settings) {
+        put("seconds", "total", session.seconds());
+        Map<String, Object> summary = new LinkedHashMap<>();
+        sections.forEach((name, section) -> {
+            if (!section.isEmpty()) {
+                summary.put(name, section);
+            }
+        });
+        if (!session.notes().isEmpty()) {
+            summary.put("notes", session.notes());
+        }
+        return new Result(title, settings, mesh, summary, session.notes(), histories, snapshots);
+    }
+}

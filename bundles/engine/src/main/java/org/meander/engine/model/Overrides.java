@@ -1,0 +1,141 @@
+package org.meander.engine.model;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.meander.api.InputException;
+import org.meander.api.algebra.Matrix;
+import org.meander.api.algebra.SparseMatrix;
+import org.meander.api.input.Setting;
+import org.meander.api.problem.Shape;
+import org.meander.api.problem.Source;
+import org.meander.api.query.Model;
+import org.meander.api.query.Scenario;
+import org.meander.engine.Session;
+import org.meander.engine.providers.Catalog;
+import org.meander.engine.providers.Kind;
+
+/** What a job's {@code --set} does to a saved case. Anything that would need a new build is refused. */
+final class Overrides {
+    private static final String SOURCE = "source";
+    private static final String WELLS = "wells";
+    private static final String METHOD = "method";
+    private static final String RATE = "rate";
+
+    private final Session session;
+    private final Setting saved;
+    private final Setting root;
+
+    Overrides(Session session, Setting saved) {
+        this.session = session;
+        this.saved = saved;
+        root = session.override(saved);
+        requireSame(saved, root, List.of(SOURCE, WELLS, METHOD));
+        requireSame(saved.get(METHOD), root.get(METHOD), solverKeys());
+        for (String well : keys(saved.get(WELLS), root.get(WELLS))) {
+            Setting now = root.get(WELLS).get(well);
+            if (!saved.get(WELLS).get(well).present()) {
+                Set<String> known = saved.get(WELLS).entries().keySet();
+                throw now.error("the model has no such well, and a query cannot add one; "
+                        + (known.isEmpty() ? "it was built with none" : "it has " + String.join(", ", known)));
+            }
+            requireSame(saved.get(WELLS).get(well), now, List.of(RATE));
+        }
+    }
+
+    /** The case with the overrides. */
+    Setting root() {
+        return root;
+    }
+
+    /** Whether the source and the rates are still the case's own. */
+    boolean keepLoads() {
+        return same(saved.get(SOURCE), root.get(SOURCE)) && same(saved.get(WELLS), root.get(WELLS));
+    }
+
+    Scenario applyTo(Model model) {
+        Scenario scenario = same(saved.get(SOURCE), root.get(SOURCE)) ? model.scenario() : withSource(model);
+        for (String well : model.wells()) {
+            Setting rate = root.get(WELLS).get(well).get(RATE);
+            if (!same(saved.get(WELLS).get(well).get(RATE), rate)) {
+                Scenario before = scenario;
+                String text = rate.expression().text();
+                scenario = located(rate, () -> before.withRate(well, text));
+            }
+        }
+        return scenario;
+    }
+
+    private Scenario withSource(Model model) {
+        Setting source = root.get(SOURCE);
+        if (!source.isMapping()) {
+            String text = source.present() ? source.expression().text() : "0";
+            return located(source, () -> model.scenario().withSource(text));
+        }
+        Catalog catalog = session.catalog();
+        double[] density = catalog.call(
+                catalog.first(Kind.FIELDS),
+                fields -> fields.read(source, model.mesh().grid(), 0, session));
+        return model.scenario().withSource(new SteadySource(density));
+    }
+
+    private static Scenario located(Setting setting, Supplier<Scenario> change) {
+        try {
+            return change.get();
+        } catch (InputException e) {
+            throw setting.error(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private List<String> solverKeys() {
+        Catalog catalog = session.catalog();
+        List<String> keys = new ArrayList<>(List.of(Kind.SOLVER.key(), Kind.KERNEL.key()));
+        catalog.run(
+                catalog.choose(Kind.SOLVER, root.get(METHOD)),
+                solver -> solver.options().forEach(option -> keys.add(option.key())));
+        return keys;
+    }
+
+    private static void requireSame(Setting before, Setting after, List<String> free) {
+        for (String key : keys(before, after)) {
+            if (free.stream().noneMatch(key::equalsIgnoreCase) && !same(before.get(key), after.get(key))) {
+                throw after.get(key)
+                        .error("a query can change source, wells.NAME.rate, method.solver and method.kernel only;"
+                                + " for anything else build a new model");
+            }
+        }
+    }
+
+    private static Set<String> keys(Setting before, Setting after) {
+        Set<String> keys = new LinkedHashSet<>(before.entries().keySet());
+        keys.addAll(after.entries().keySet());
+        return keys;
+    }
+
+    private static boolean same(Setting before, Setting after) {
+        return before.toJson().equals(after.toJson());
+    }
+
+    /** A source that a file gives. */
+    private static final class SteadySource implements Source {
+        private final double[] density;
+
+        SteadySource(double[] density) {
+            this.density = density;
+        }
+
+        @Override
+        public double[] density(int step) {
+            return density.clone();
+        }
+
+        @Override
+        public Optional<List<Term>> terms() {
+            Shape shape = new Shape(SOURCE, SparseMatrix.of(Matrix.of(density, 1, density.length)));
+            return Optional.of(List.of(new Term(shape, (x, y, z, t) -> 1)));
+        }
+    }
+}

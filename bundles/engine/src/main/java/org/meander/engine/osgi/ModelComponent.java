@@ -1,0 +1,40 @@
+package org.meander.engine.osgi;
+
+import java.nio.file.Path;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.meander.api.query.Model;
+import org.meander.api.query.Models;
+import org.meander.api.result.Result;
+import org.meander.api.run.Job;
+import org.meander.api.run.ModelJobs;
+import org.meander.engine.model.ModelService;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** Offers saved models as services. */
+@Component
+public final class ModelComponent implements ModelJobs, Models {
+    private final ModelService service;
+
+    @Activate
+    public ModelComponent(@Reference EngineComponent engine) {
+        service = new ModelService(engine.engine());
+    }
+
+    @Override
+    public Result build(Job job) {
+        return service.build(job);
+    }
+
+    @Override
+    public Result query(Job job, @Nullable Path scenarios, Set<Extra> extras) {
+        return service.query(job, scenarios, extras);
+    }
+
+    @Override
+    public Model open(Path file) {
+        return service.open(file);
+    }
+}
