@@ -49,7 +49,7 @@ function describePayoff({ seconds, break_even: payoff }) {
   const costs = `a query takes ${duration(seconds.query)} and a fine solve ${fine}.`;
   const verdict =
     payoff.queries === undefined
-      ? "The build never pays off"
+      ? "With one query at a time the build never pays off"
       : `The build pays off at ${payoff.estimated ? "about " : ""}${counted(payoff.queries, "query", "queries")}`;
   return `${verdict}: ${costs}${payoff.estimated ? " Run with --reference to measure it." : ""}`;
 }

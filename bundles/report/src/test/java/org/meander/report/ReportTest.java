@@ -132,7 +132,7 @@ class ReportTest {
                 Map.of("seconds", Map.of("query", 2), "break_even", Map.of("fine_seconds", 0.05, "estimated", true));
         open(new Result("bare", "{}", PLANE.mesh(), summary, List.of(), List.of(), List.of()), 800);
         assertThat(browser.on("main", "e.innerText").asText())
-                .contains("The build never pays off", "an estimated 50 ms")
+                .contains("the build never pays off", "an estimated 50 ms")
                 .doesNotContain("Fields", "Probes", "undefined", "NaN");
     }
 
