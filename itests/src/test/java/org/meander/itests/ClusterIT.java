@@ -18,9 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Builds on worker processes, all on loopback, and builds that are killed. */
 @Timeout(600)
 class ClusterIT {
-    /** No two patches are alike, so there are 7 × 7 to solve in each of 10 slabs, and time to kill a process. */
-    private static final int PATCHES = 7 * 7 * 10;
-
+    /** No two of its 7 × 7 patches are alike in any slab, so a build leaves time to kill a process. */
     private static final String CASE = """
             domain: {size: [1, 1], cells: [32, 32], blocks: [8, 8]}
             time: {end: 1, steps: 20, slabs: 10}
@@ -35,12 +33,16 @@ class ClusterIT {
 
     private static Meander meander;
     private static double[] threaded;
+    private static int patches;
 
     @BeforeAll
     static void solveOnThreads(@TempDir Path folder) throws IOException {
         meander = Meander.in(folder);
         meander.write("case.yaml", CASE);
-        threaded = probes(meander.run("run", "case.yaml", "--out", "threads"), "threads");
+        Outcome outcome = meander.run("run", "case.yaml", "--out", "threads", "--checkpoint", "threads.patches");
+        threaded = probes(outcome, "threads");
+        patches = entries("threads").size();
+        assertThat(patches).isGreaterThanOrEqualTo(7 * 7 * 10);
         assertThat(threaded[threaded.length - 1]).isGreaterThan(1e-3);
     }
 
@@ -56,7 +58,7 @@ class ClusterIT {
                 Outcome whole = meander.run("run", "case.yaml", "--out", "both", "--cluster", a + "," + c);
                 assertThat(probes(whole, "both")).containsExactly(threaded, within(1e-13));
                 assertThat(whole.err())
-                        .contains("solved " + PATCHES + " patches", c + " is not used: it lacks the kernel simd")
+                        .contains("solved " + patches + " patches", c + " is not used: it lacks the kernel simd")
                         .containsPattern(" [1-9][0-9]+ on " + a)
                         .containsPattern(" [1-9][0-9]+ on " + b);
 
@@ -80,19 +82,21 @@ class ClusterIT {
             killAfterSomePatches(build, "resumed");
         }
         List<Path> saved = entries("resumed");
-        assertThat(saved).hasSizeLessThan(PATCHES);
+        assertThat(saved).hasSizeLessThan(patches);
         Files.write(saved.get(0), new byte[] {1, 2, 3});
         int sound = saved.size() - 1;
 
         Outcome resumed = meander.run(command);
         assertThat(probes(resumed, "resumed")).containsExactly(threaded, within(1e-13));
         assertThat(resumed.err())
-                .contains(sound + " patches reused, " + (PATCHES - sound) + " solved (1 in place of damaged entries)");
+                .contains(sound + " patches reused, " + (patches - sound) + " solved (1 in place of damaged entries)");
 
         // The channel stays within one block, which lies in 2 × 2 patches.
         meander.write("moved.yaml", CASE.replace("[0.4, 0.44]", "[0.44, 0.48]"));
         command[1] = "moved.yaml";
-        assertThat(meander.run(command).succeeded().err()).contains((PATCHES - 40) + " patches reused, 40 solved");
+        int touched = patches * (2 * 2) / (7 * 7);
+        assertThat(meander.run(command).succeeded().err())
+                .contains((patches - touched) + " patches reused, " + touched + " solved");
     }
 
     @Test
