@@ -15,6 +15,7 @@
   <description>The features descriptor and the KAR.</description>
 
   <properties>
+    <quick>false</quick>
     <descriptor>${project.build.directory}/feature/feature.xml</descriptor>
   </properties>
 
@@ -88,6 +89,7 @@
                 <descriptor>file:${descriptor}</descriptor>
               </descriptors>
               <distribution>org.apache.karaf.features:framework</distribution>
+              <skip>${quick}</skip>
               <javase>17</javase>
               <framework>
                 <feature>framework</feature>

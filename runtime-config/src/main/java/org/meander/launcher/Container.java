@@ -3,10 +3,8 @@ package org.meander.launcher;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.felix.framework.FrameworkFactory;
@@ -66,14 +64,6 @@ final class Container {
     Bundle install(Path jar) throws BundleException {
         return context()
                 .installBundle("reference:" + jar.toUri().toASCIIString().replace("file://", "file:"));
-    }
-
-    List<Bundle> install(List<Path> jars) throws BundleException {
-        List<Bundle> bundles = new ArrayList<>();
-        for (Path jar : jars) {
-            bundles.add(install(jar));
-        }
-        return bundles;
     }
 
     /**

@@ -45,7 +45,8 @@ public final class Embedded implements AutoCloseable {
             Container container = Container.start(
                     Map.of(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, packages, Container.URL_HANDLERS, "false"));
             try {
-                Startup.start(container, installation, List.of(Group.CONFIGURATION, Group.CORE), configurations);
+                List<Group> groups = List.of(Group.CONFIGURATION, Group.CORE);
+                Startup.start(container, Startup.install(container, installation, groups), configurations);
             } catch (IOException | BundleException | ReflectiveOperationException | RuntimeException e) {
                 container.stop();
                 throw e;

@@ -15,6 +15,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntSupplier;
 import org.meander.launcher.Installation.Group;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
 
 /** What {@code bin/meander} runs: starts the bundles that a command needs, runs it, and exits with its status. */
@@ -74,8 +75,9 @@ public final class Launcher {
         if (plugins || !configurations.isEmpty()) {
             groups.add(Group.CONFIGURATION);
         }
-        Container container = open(Map.of("meander.oneshot", "true", Container.URL_HANDLERS, String.valueOf(cluster || plugins)));
-        Startup.start(container, installation, groups, configurations);
+        Container container =
+                open(Map.of("meander.oneshot", "true", Container.URL_HANDLERS, String.valueOf(cluster || plugins)));
+        Startup.start(container, Startup.install(container, installation, groups), configurations);
         Plugins.start(invocation.plugins(), container, err);
 
         Container.Service commands = container.service("org.meander.api.Commands", null);
@@ -92,9 +94,10 @@ public final class Launcher {
         // Gogo's own console would compete with ours for standard input.
         properties.put("gosh.args", "--nointeractive");
         Container container = open(properties);
+        List<Bundle> bundles = Startup.install(container, installation, List.of(Group.values()));
         WatchedFolders.reportTo(err, container);
         // File Install applies the configuration files here, and again when they change.
-        Startup.start(container, installation, List.of(Group.values()), new Configurations(Map.of()));
+        Startup.start(container, bundles, new Configurations(Map.of()));
         Object console = container
                 .service(IntSupplier.class.getName(), "(meander.role=console)")
                 .object();

@@ -1,6 +1,7 @@
 package org.meander.launcher;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.meander.launcher.Installation.Group;
@@ -13,17 +14,25 @@ final class Startup {
 
     private Startup() {}
 
-    /**
-     * Installs the groups and applies the configurations, then starts Felix's services and the bundles with components.
-     * Libraries resolve when they are needed. Declarative Services goes last: it then finds every component and its
-     * configuration at once, and has wired them all when this method returns.
-     */
-    static void start(Container container, Installation installation, List<Group> groups, Configurations configurations)
-            throws IOException, BundleException, ReflectiveOperationException {
+    /** Installs the bundles of some groups. */
+    static List<Bundle> install(Container container, Installation installation, List<Group> groups)
+            throws IOException, BundleException {
         List<Bundle> bundles = new ArrayList<>();
         for (Group group : groups) {
-            bundles.addAll(container.install(installation.bundles(group)));
+            for (Path jar : installation.bundles(group)) {
+                bundles.add(container.install(jar));
+            }
         }
+        return bundles;
+    }
+
+    /**
+     * Starts Felix's services and the bundles with components; libraries resolve when they are needed. Declarative
+     * Services goes last: it then finds every component and its configuration at once, and has wired them all when this
+     * method returns.
+     */
+    static void start(Container container, List<Bundle> bundles, Configurations configurations)
+            throws BundleException, ReflectiveOperationException {
         for (Bundle bundle : bundles) {
             String name = String.valueOf(bundle.getSymbolicName());
             boolean hasComponents = bundle.getHeaders("").get("Service-Component") != null;

@@ -1,25 +1,25 @@
 package org.meander.launcher;
 
 import java.io.PrintStream;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.logging.Handler;
-import java.util.logging.Level;
-import java.util.logging.LogRecord;
-import java.util.logging.Logger;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleEvent;
 import org.osgi.framework.BundleListener;
 
 /** Sets Felix File Install on the shell's folders, and reports in one line each what it does there. */
-final class WatchedFolders extends Handler implements BundleListener {
-    /** Held here because the log manager forgets the settings of a logger that nobody holds. */
-    private static final Logger FILE_INSTALL = Logger.getLogger("fileinstall");
+final class WatchedFolders implements BundleListener, InvocationHandler {
+    private static final String LOG_BUNDLE = "org.osgi.service.log";
+    private static final String LOG_SERVICE = LOG_BUNDLE + ".LogService";
+    private static final int LOG_WARNING = 2;
 
     private final PrintStream err;
 
@@ -42,20 +42,24 @@ final class WatchedFolders extends Handler implements BundleListener {
         }
         return Map.of(
                 "felix.fileinstall.dir", String.join(",", names),
-                "meander.watched", names.stream().collect(Collectors.joining(System.lineSeparator())),
+                "meander.watched", String.join("\n", names),
                 "felix.fileinstall.filter", ".*\\.(jar|cfg)",
                 "felix.fileinstall.poll", "250",
                 "felix.fileinstall.noInitialDelay", "true",
-                "felix.fileinstall.enableConfigSave", "false",
-                "felix.fileinstall.log.default", "JUL",
-                "felix.fileinstall.log.level", "2");
+                "felix.fileinstall.enableConfigSave", "false");
     }
 
-    static void reportTo(PrintStream err, Container container) {
+    /** File Install prints stack traces unless there is a log service, so this registers one. */
+    static void reportTo(PrintStream err, Container container) throws ClassNotFoundException {
         WatchedFolders folders = new WatchedFolders(err);
-        FILE_INSTALL.setUseParentHandlers(false);
-        FILE_INSTALL.addHandler(folders);
         container.context().addBundleListener(folders);
+        for (Bundle bundle : container.context().getBundles()) {
+            if (LOG_BUNDLE.equals(bundle.getSymbolicName())) {
+                Class<?> type = bundle.loadClass(LOG_SERVICE);
+                Object log = Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, folders);
+                container.context().registerService(LOG_SERVICE, log, null);
+            }
+        }
     }
 
     @Override
@@ -73,25 +77,30 @@ final class WatchedFolders extends Handler implements BundleListener {
         }
     }
 
+    /** Serves the forms of {@code log([service,] level, message[, failure])}. */
     @Override
-    public void publish(LogRecord entry) {
-        if (entry.getLevel().intValue() >= Level.WARNING.intValue()) {
-            String message = entry.getMessage();
-            int path = message.indexOf('/');
-            String line = entry.getThrown() == null || path < 0
-                    ? "meander: warning: " + message
-                    : Plugins.warning(message.substring(path), entry.getThrown());
-            if (reported.add(line)) {
-                err.println(line);
-            }
+    public @Nullable Object invoke(Object proxy, Method method, Object[] arguments)
+            throws ReflectiveOperationException {
+        if (method.getDeclaringClass() == Object.class) {
+            return method.invoke(this, arguments);
+        }
+        if (!method.getName().equals("log")) {
+            throw new UnsupportedOperationException(method.getName());
+        }
+        int level = arguments[0] instanceof Integer ? 0 : 1;
+        if ((Integer) arguments[level] <= LOG_WARNING) {
+            warn(String.valueOf(arguments[level + 1]), arguments[arguments.length - 1]);
+        }
+        return null;
+    }
+
+    private void warn(String message, @Nullable Object detail) {
+        int path = message.indexOf('/');
+        String line = detail instanceof Throwable failure && path >= 0 && message.endsWith(".jar")
+                ? Plugins.warning(message.substring(path), failure)
+                : "meander: warning: " + message;
+        if (reported.add(line)) {
+            err.println(line);
         }
     }
-
-    @Override
-    public void flush() {
-        err.flush();
-    }
-
-    @Override
-    public void close() {}
 }
