@@ -31,5 +31,25 @@
       <artifactId>meander-testkit</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.meander</groupId>
+      <artifactId>meander-input</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.meander</groupId>
+      <artifactId>meander-mesh</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.meander</groupId>
+      <artifactId>meander-medium</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.meander</groupId>
+      <artifactId>meander-scheme-implicit-euler</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

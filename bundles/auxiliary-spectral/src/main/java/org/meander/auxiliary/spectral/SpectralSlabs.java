@@ -1,0 +1,157 @@
+package org.meander.auxiliary.spectral;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.meander.api.ContentKey;
+import org.meander.api.algebra.Matrix;
+import org.meander.api.method.AuxiliaryBlock;
+import org.meander.api.method.AuxiliarySlab;
+import org.meander.api.method.AuxiliarySpace;
+import org.meander.api.method.Tools;
+import org.meander.api.problem.Box;
+import org.meander.api.problem.Conductivity;
+import org.meander.api.problem.Grid;
+import org.meander.api.problem.Problem;
+import org.meander.api.problem.Timeline;
+import org.meander.numerics.Vectors;
+import org.meander.numerics.paper.Weight;
+
+/**
+ * The functions of each block and slab: the indicator of each well's cell, and the cell means of the eigenfunctions
+ * for the slab's mean conductivity. Each is constant in time, and by the degree comes again times t.
+ */
+final class SpectralSlabs implements AuxiliarySpace.Slabs {
+    /** An eigenfunction that keeps less than this share of its square in its cell means is a chequerboard. */
+    private static final double VANISHED = 1e-10;
+
+    private final Problem problem;
+    private final Choices choices;
+    private final Tools tools;
+    private final Grid part;
+    private final BitSet wells = new BitSet();
+
+    /** Blocks with the same content have the same eigenfunctions. */
+    private final Map<ContentKey, List<double[]>> solved = new ConcurrentHashMap<>();
+
+    record Choices(int modes, int timeDegree, int spaceDegree, Weight weight) {}
+
+    SpectralSlabs(Problem problem, Choices choices, Tools tools) {
+        this.problem = problem;
+        this.choices = choices;
+        this.tools = tools;
+        Grid grid = problem.mesh().grid();
+        part = grid.part(problem.mesh().cellsOf(0));
+        problem.wells().forEach(well -> wells.set(grid.cellAt(well.at())));
+    }
+
+    @Override
+    public AuxiliarySlab slab(int slab) {
+        Timeline time = problem.mesh().time();
+        List<Conductivity> steps = IntStream.range(0, time.stepsPerSlab())
+                .mapToObj(k -> problem.medium().conductivity(time.firstStep(slab) + k))
+                .toList();
+        AuxiliaryBlock[] blocks = new AuxiliaryBlock[problem.mesh().blocks().size()];
+        if (solved.size() > 2 * blocks.length) {
+            solved.clear();
+        }
+        tools.workers()
+                .forEach(
+                        blocks.length,
+                        block -> blocks[block] = block(problem.mesh().cellsOf(block), steps));
+        return new AuxiliarySlab(List.of(blocks));
+    }
+
+    private AuxiliaryBlock block(Box box, List<Conductivity> steps) {
+        Grid grid = problem.mesh().grid();
+        List<double[]> weights = choices.weight().onBlock(grid, box, steps, tools.kernel());
+        List<Conductivity> local =
+                steps.stream().map(step -> step.cut(box, grid.cells())).toList();
+        Conductivity conductivity = new Conductivity(IntStream.range(0, grid.dimension())
+                .mapToObj(axis ->
+                        mean(local.stream().map(step -> step.along(axis)).toList()))
+                .toList());
+
+        List<double[]> candidates = wellIndicators(box.indicesIn(grid.cells()));
+        modes(conductivity, mean(weights)).forEach(mode -> candidates.add(mode.clone()));
+        for (int axis = 0; axis < grid.dimension() * choices.spaceDegree(); axis++) {
+            candidates.add(coordinate(axis));
+        }
+        Matrix functions = overTime(Vectors.independent(candidates), steps.size());
+        double[] weight = choices.weight() == Weight.NONE
+                ? null
+                : weights.stream().flatMapToDouble(Arrays::stream).toArray();
+        return new AuxiliaryBlock(functions, weight, new int[functions.columns()]);
+    }
+
+    private static double[] mean(List<double[]> arrays) {
+        double[] mean = new double[arrays.get(0).length];
+        arrays.forEach(array -> Vectors.add(1.0 / arrays.size(), array, mean));
+        return mean;
+    }
+
+    private List<double[]> wellIndicators(int[] cells) {
+        List<double[]> indicators = new ArrayList<>();
+        for (int cell = 0; cell < cells.length; cell++) {
+            if (wells.get(cells[cell])) {
+                double[] indicator = new double[cells.length];
+                indicator[cell] = 1;
+                indicators.add(indicator);
+            }
+        }
+        return indicators;
+    }
+
+    private double[] coordinate(int axis) {
+        return IntStream.range(0, part.cells().size())
+                .mapToDouble(cell -> part.cells().coordinate(cell, axis))
+                .toArray();
+    }
+
+    private List<double[]> modes(Conductivity conductivity, double[] weight) {
+        ContentKey.Builder key = ContentKey.of("eigenfunctions").add(weight);
+        IntStream.range(0, part.dimension()).forEach(axis -> key.add(conductivity.along(axis)));
+        return solved.computeIfAbsent(
+                key.build(),
+                unused -> Eigenfunctions.lowest(part, conductivity, weight, choices.modes(), tools.kernel()).stream()
+                        .flatMap(nodal -> cellMeans(nodal).stream())
+                        .toList());
+    }
+
+    /** The mean on each cell, scaled to a largest size of 1, unless nothing is left of the function. */
+    private Optional<double[]> cellMeans(double[] nodal) {
+        int[] corners = part.cornerOffsets();
+        double[] means = new double[part.cells().size()];
+        for (int cell = 0; cell < means.length; cell++) {
+            for (int corner : corners) {
+                means[cell] += nodal[part.firstNode(cell) + corner] / corners.length;
+            }
+        }
+        if (Vectors.dot(means, means) <= VANISHED * Vectors.dot(nodal, nodal)) {
+            return Optional.empty();
+        }
+        double largest = Arrays.stream(means).map(Math::abs).max().orElseThrow();
+        return Optional.of(Arrays.stream(means).map(mean -> mean / largest).toArray());
+    }
+
+    private Matrix overTime(List<double[]> shapes, int steps) {
+        int powers = steps > 1 ? 1 + choices.timeDegree() : 1;
+        int cells = part.cells().size();
+        Matrix functions = new Matrix(shapes.size() * powers, steps * cells);
+        for (int row = 0; row < functions.rows(); row++) {
+            double[] shape = shapes.get(row / powers);
+            for (int step = 0; step < steps; step++) {
+                double inTime = row % powers == 0 ? 1 : 2.0 * step / (steps - 1) - 1;
+                for (int cell = 0; cell < cells; cell++) {
+                    functions.set(row, step * cells + cell, inTime * shape[cell]);
+                }
+            }
+        }
+        return functions;
+    }
+}
