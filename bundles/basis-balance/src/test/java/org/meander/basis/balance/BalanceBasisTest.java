@@ -139,7 +139,7 @@ class BalanceBasisTest {
     void theGlobalErrorFallsAtLeastAsFastAsH(String scheme) {
         double[] errors = new double[3];
         for (int level = 0; level < errors.length; level++) {
-            Mesh mesh = Problems.mesh(2, 12, 1 << level, new Timeline(1, 32, 1 << 2 * level));
+            Mesh mesh = Problems.mesh(2, 12, 1 << level, new Timeline(1, 32, 1 << (2 * level)));
             SpaceTimeFunction channel = (x, y, z, t) -> (int) (12 * y) == 4 && x > 0.2 && x < 0.8 ? 1000 : 1;
             errors[level] = trial(Problems.of(mesh, channel, Problems.XYT), scheme, GLOBAL)
                     .errors()
