@@ -78,6 +78,8 @@ final class BasisCommand implements Subcommand {
     }
 
     private static String share(List<?> shares, int layer) {
-        return layer < shares.size() ? String.format(Locale.ROOT, "%.2e", shares.get(layer)) : "";
+        return layer < shares.size() && shares.get(layer) instanceof Double share
+                ? String.format(Locale.ROOT, "%.2e", share)
+                : "";
     }
 }
