@@ -145,7 +145,7 @@ public final class LocalProblem {
     private static int panelWidth(int columns) {
         int panels = Math.max(1, (columns + PANEL - 1) / PANEL);
         int even = panels == 1 ? 1 : panels + panels % 2;
-        return Math.max(1, ((columns + even - 1) / even + 3) / 4 * 4);
+        return Math.max(1, ((columns + even - 1) / even + 7) / 8 * 8);
     }
 
     private static Matrix row(Matrix matrix, int row) {
