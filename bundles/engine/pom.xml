@@ -92,5 +92,30 @@
       <artifactId>meander-output</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.meander</groupId>
+      <artifactId>meander-basis-balance</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.meander</groupId>
+      <artifactId>meander-basis-oversampled</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.meander</groupId>
+      <artifactId>meander-solver-gmres</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.meander</groupId>
+      <artifactId>meander-model-file</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.meander</groupId>
+      <artifactId>meander-query</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -67,10 +67,5 @@
       <artifactId>meander-solver-direct</artifactId>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>org.meander</groupId>
-      <artifactId>meander-model-file</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>

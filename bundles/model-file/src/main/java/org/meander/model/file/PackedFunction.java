@@ -12,9 +12,6 @@ import org.meander.api.algebra.Lattice;
  * groups of eight, each group with the bits that its largest needs.
  */
 final class PackedFunction {
-    /** The most bits that a rounded value may have, so that its differences fit {@link #MOST_WIDTH}. */
-    static final int MOST_BITS = 42;
-
     /** The fewest bytes that a node takes. */
     static final double LEAST_BYTES = 1.0 / 8;
 
@@ -25,7 +22,7 @@ final class PackedFunction {
 
     private PackedFunction() {}
 
-    /** Appends values, rounded to multiples of {@code 2^exponent}. */
+    /** Appends values, rounded to multiples of {@code 2^exponent}. Up to 42 bits, their differences fit a group. */
     static void write(double[] values, Lattice nodes, int exponent, ByteArrayOutputStream out) {
         long[] best = new long[padded(values.length)];
         for (int i = 0; i < values.length; i++) {
