@@ -17,6 +17,13 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The commands as users call them. The engine's own tests have the details, since each process here costs seconds. */
 class CommandsIT {
+    private static final String CASE = """
+            domain: {size: [1, 1], cells: [12, 12], blocks: [3, 3]}
+            time: {end: 1, steps: 4, slabs: 2}
+            conductivity: {background: 1, channels: [{value: 100, box: [[0.1, 0.9], [0.4, 0.5]]}]}
+            source: x*y*t
+            """;
+
     private Path folder;
     private Meander meander;
 
@@ -24,7 +31,7 @@ class CommandsIT {
     void writeCase(@TempDir Path temporary) {
         folder = temporary;
         meander = Meander.in(folder);
-        meander.write("case.yaml", SmallCase.YAML);
+        meander.write("case.yaml", CASE);
     }
 
     @Test
@@ -40,8 +47,8 @@ class CommandsIT {
         Map<String, Long> before = modified(folder.resolve("out/case"));
         assertThat(before).containsKeys("summary.json", "probes.csv", "solution.pvd", "solution.png", "report.html");
 
-        meander.write("case.yaml", SmallCase.YAML + "method: {layres: 2}\n");
-        meander.run("run", "case.yaml").refused("case.yaml", "9", "layres", "layers");
+        meander.write("case.yaml", CASE + "method: {layres: 2}\n");
+        meander.run("run", "case.yaml").refused("case.yaml:5", "layres", "layers");
         meander.run("run", "absent.yaml", "--out", "out/case").refused("absent.yaml");
         assertThat(modified(folder.resolve("out/case"))).isEqualTo(before);
     }
