@@ -78,8 +78,8 @@ final class BasisCommand implements Subcommand {
     }
 
     private static String share(List<?> shares, int layer) {
-        return layer < shares.size() && shares.get(layer) instanceof Double share
-                ? String.format(Locale.ROOT, "%.2e", share)
+        return layer < shares.size() && shares.get(layer) instanceof Number share
+                ? String.format(Locale.ROOT, "%.2e", share.doubleValue())
                 : "";
     }
 }

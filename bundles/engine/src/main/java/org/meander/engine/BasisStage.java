@@ -91,6 +91,7 @@ final class BasisStage {
     /** Refuses a plan that does not fit the heap. */
     void requireMemory() {
         Memory.require(setup.root(), bytes(), wants.errors() ? Meander.Mode.REFERENCE : Meander.Mode.MULTISCALE);
+        Memory.warnIfTight(setup.session(), bytes());
     }
 
     Delivery deliver(Sink sink) {

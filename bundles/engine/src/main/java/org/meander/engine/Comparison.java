@@ -53,6 +53,9 @@ final class Comparison {
 
     /** Reports the errors after the last slab, and returns the seconds of the fine solve. */
     double finish(Summary summary) {
+        if (!Soundness.isFinite(norms.energyPercent(), norms.l2Percent())) {
+            throw setup.root().error("the solution is too large for its norms, which overflow; use other units");
+        }
         summary.put("errors", "energy_percent", norms.energyPercent());
         summary.put("errors", "l2_percent", norms.l2Percent());
         if (weighted) {

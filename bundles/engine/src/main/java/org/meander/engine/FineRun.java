@@ -16,6 +16,7 @@ final class FineRun {
     static Outcome solve(Setup setup) {
         double bytes = Memory.ofFineSolver(setup) + Memory.ofResult(setup.problem());
         Memory.require(setup.root(), bytes, Meander.Mode.FINE);
+        Memory.warnIfTight(setup.session(), bytes);
         Memory.makeRoom(setup.session().cache(), bytes);
         return Soundness.tracing(setup, () -> march(setup));
     }

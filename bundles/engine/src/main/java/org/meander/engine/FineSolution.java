@@ -38,7 +38,11 @@ final class FineSolution {
             return found.steps().get(taken++);
         }
         double[] nodal = clock.time(() -> setup.call(Kind.SCHEME, unused -> solver.next()));
-        Soundness.requireFinite(setup, Kind.SCHEME, "a fine solution", nodal);
+        if (!Soundness.isFinite(nodal)) {
+            throw setup.failure(
+                    Kind.SCHEME,
+                    "gave a fine solution that is not finite; if the case's numbers overflow, use other units");
+        }
         if (key != null) {
             steps.add(nodal);
         }

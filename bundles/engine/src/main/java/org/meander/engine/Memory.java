@@ -1,5 +1,6 @@
 package org.meander.engine;
 
+import org.meander.api.Progress;
 import org.meander.api.input.Setting;
 import org.meander.api.problem.Grid;
 import org.meander.api.problem.Mesh;
@@ -8,11 +9,15 @@ import org.meander.api.run.Meander;
 import org.meander.engine.cache.StageCache;
 import org.meander.numerics.FactorSize;
 import org.meander.numerics.input.Heap;
+import org.meander.numerics.input.Wording;
 
 /** Estimates the heap that a job needs beside its basis, and refuses one that cannot fit. */
 final class Memory {
     /** Nodal vectors that the fine solver, the balance and the outputs hold at once. */
     private static final int VECTORS = 24;
+
+    /** The share of the heap from which an estimate is too close to trust. */
+    private static final double TIGHT = 0.6;
 
     private Memory() {}
 
@@ -45,6 +50,15 @@ final class Memory {
             case REFERENCE -> coarser + ", or do without the fine solution";
         };
         Heap.require(bytes, what, remedy, root::error);
+    }
+
+    /** Warns of a job that is not refused, but leaves the garbage collector little room. */
+    static void warnIfTight(Progress progress, double bytes) {
+        double heap = (double) Runtime.getRuntime().maxMemory();
+        if (bytes > TIGHT * heap) {
+            progress.note("This needs about " + Wording.bytes(bytes) + " of a heap of " + Wording.bytes(heap)
+                    + ", which may not be enough; MEANDER_HEAP sets a larger one.");
+        }
     }
 
     /** Shrinks the cache to leave a job its bytes. */
@@ -94,9 +108,9 @@ final class Memory {
                 + ofVectors(mesh.grid(), 40.0 * mesh.time().stepsPerSlab());
     }
 
-    /** Factors, with half as much again to make one, and three matrices for each. */
+    /** Factors with three matrices for each, and the updates that a kernel keeps to make the next; those are larger in 3D. */
     private static double ofEquations(Grid grid, double factors) {
-        return Double.BYTES * FactorSize.entries(grid.nodes()) * (factors + 0.5)
+        return Double.BYTES * FactorSize.entries(grid.nodes()) * (factors + (grid.dimension() == 3 ? 2.5 : 1))
                 + ofVectors(grid, 3 * factors * Math.pow(3, grid.dimension()));
     }
 

@@ -1,5 +1,6 @@
 package org.meander.engine;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -24,6 +25,10 @@ import org.meander.numerics.Vectors;
 /** Traces values that are not finite to the provider that made them. */
 final class Soundness {
     private Soundness() {}
+
+    static boolean isFinite(double... values) {
+        return Arrays.stream(values).allMatch(Double::isFinite);
+    }
 
     /** Fails in the name of the provider that gave the values. */
     static void requireFinite(Setup setup, Kind<? extends Provider> kind, String what, double[] values) {

@@ -76,6 +76,13 @@ class RunTest {
     }
 
     @Test
+    void normsThatOverflowAreRefusedAndNotReported() {
+        assertThatThrownBy(() -> bench.run(Mode.REFERENCE, "source=1e200"))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("overflow");
+    }
+
+    @Test
     void theThreadCountDoesNotChangeTheResult() {
         bench.configure("cache.megabytes", "0");
         Job job = bench.job("method.layers=1");
