@@ -11,8 +11,10 @@ import org.meander.numerics.algebra.Dissection;
 
 /** The symbolic factorisation of a lattice. It takes little time, because a large lattice has few shapes of box. */
 final class Analysis {
-    private static final int LEAF_NODES_2D = Integer.getInteger("leaf2", 20);
-    private static final int LEAF_NODES_3D = Integer.getInteger("leaf3", 36);
+    /** Larger leaves hold more zeros, and smaller ones cost more calls than they save work. */
+    private static final int LEAF_NODES_2D = 15;
+
+    private static final int LEAF_NODES_3D = 20;
 
     /** The dense matrix of a front of more rows does not fit one array. */
     private static final int MOST_ROWS = 46_000;

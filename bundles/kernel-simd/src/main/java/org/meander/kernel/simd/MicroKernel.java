@@ -1,14 +1,17 @@
 package org.meander.kernel.simd;
 
 /**
- * The one loop that all products, factorisations and many-sided solves come down to.
+ * The two loops that all products, factorisations and many-sided solves come down to.
  *
- * <p>There is only one because Vector API code runs a hundred times slower until the optimising compiler has reached
+ * <p>There are no more because Vector API code runs a hundred times slower until the optimising compiler has reached
  * it, and a short run cannot wait for many such compilations.
  */
 interface MicroKernel {
     /** The rows of a strip. Ten sums, two rows of b and the entries of a then fit AVX2's sixteen registers. */
     int STRIP = 5;
+
+    /** The rows of b that one combination takes. */
+    int TERMS = 9;
 
     /** The columns that are computed together. */
     int tile();
@@ -21,6 +24,12 @@ interface MicroKernel {
      * @param columns a multiple of {@link #tile()}
      */
     void multiplyAdd(double[] a, int at, int depth, Rows b, Rows c, int row, int columns);
+
+    /**
+     * {@code c[to + j] += Σ weights[k] b[starts[k] + j]} for k below {@link #TERMS} and j below {@code columns}, which
+     * may be any number. It streams along the rows, which suits a matrix that is too sparse for strips.
+     */
+    void combine(double[] weights, double[] b, int[] starts, double[] c, int to, int columns);
 
     /** A number of columns, rounded up to whole tiles. */
     default int padded(int columns) {

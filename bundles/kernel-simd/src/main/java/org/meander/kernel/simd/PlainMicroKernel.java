@@ -25,4 +25,20 @@ record PlainMicroKernel(int tile) implements MicroKernel {
             c.data()[c.start(row + 4) + j] += sum4;
         }
     }
+
+    @Override
+    public void combine(double[] weights, double[] b, int[] starts, double[] c, int to, int columns) {
+        combine(weights, b, starts, c, to, 0, columns);
+    }
+
+    /** A combination on the columns from {@code first} to before {@code end}. */
+    static void combine(double[] weights, double[] b, int[] starts, double[] c, int to, int first, int end) {
+        for (int j = first; j < end; j++) {
+            double sum = 0;
+            for (int k = 0; k < TERMS; k++) {
+                sum += weights[k] * b[starts[k] + j];
+            }
+            c[to + j] += sum;
+        }
+    }
 }

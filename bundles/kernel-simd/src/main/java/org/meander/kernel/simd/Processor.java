@@ -31,11 +31,14 @@ final class Processor {
 
     /** Runs the micro-kernel on typical sizes, just long enough to have it queued for the optimising compiler. */
     static void warmUp() {
-        int columns = 3 * MICRO_KERNEL.tile();
+        int columns = 8 * MICRO_KERNEL.tile();
         double[] strip = new double[STRIP * WARM_UP_DEPTH];
         Rows rows = new Rows(new double[columns], new int[WARM_UP_DEPTH], WARM_UP_DEPTH);
         for (int call = 0; call < WARM_UP_CALLS; call++) {
             MICRO_KERNEL.multiplyAdd(strip, 0, WARM_UP_DEPTH, rows, rows, 0, (1 + call % 3) * MICRO_KERNEL.tile());
+        }
+        for (int call = 0; call < WARM_UP_CALLS; call++) {
+            MICRO_KERNEL.combine(strip, rows.data(), rows.starts(), rows.data(), 0, columns - call % 2);
         }
     }
 }

@@ -75,7 +75,7 @@ public final class SimdKernel implements Kernel {
     @Override
     public void multiplyAdd(double alpha, StencilMatrix a, Matrix b, Matrix c) {
         Shapes.requireProduct(a.nodes().size(), a.nodes().size(), b, c);
-        new StencilProduct(alpha, a).addTo(c, b, pool());
+        new StencilProduct(alpha, a).addTo(c, b, pool().micro);
     }
 
     @Override

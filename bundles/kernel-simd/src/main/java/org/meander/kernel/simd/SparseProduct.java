@@ -1,71 +1,105 @@
 package org.meander.kernel.simd;
 
 import static org.meander.kernel.simd.MicroKernel.STRIP;
+import static org.meander.kernel.simd.MicroKernel.TERMS;
 import static org.meander.kernel.simd.Scratch.DEPTH;
 
+import java.util.Arrays;
 import org.meander.api.algebra.Matrix;
 import org.meander.api.algebra.SparseMatrix;
 
 /**
- * {@code c += alpha a b} for compressed rows. Five consecutive rows make a strip over the union of their columns:
- * neighbouring rows of a coarse matrix have nearly the same ones.
+ * {@code c += alpha a b} for compressed rows. Five consecutive rows with much the same columns, as in a coarse matrix,
+ * make a strip over the union of their columns. Any other row is a sum of combinations.
  */
 record SparseProduct(double alpha, SparseMatrix a) {
+    private static final int NARROW = 3;
+
     void addTo(Matrix c, Matrix b, Scratch.Pool pool) {
-        if (c.columns() < Math.max(4, pool.micro.tile())) {
+        if (c.columns() <= NARROW) {
             for (int row = 0; row < c.rows(); row++) {
-                addRow(row, b, c);
+                addDots(row, b, c);
             }
             return;
         }
         try (Scratch scratch = pool.borrow()) {
-            Rows source = new Rows(b.data(), scratch.indices(0, DEPTH), DEPTH);
-            Rows target = scratch.rows(1, c.data(), c.offset(), c.stride(), c.rows());
             for (int j = 0; j < c.columns(); ) {
                 int span = DenseProduct.nextSpan(c.columns() - j);
-                addSpan(b, source.from(0, j), target.from(0, j), span, scratch);
+                addSpan(b.columns(j, span), c.columns(j, span), scratch);
                 j += span;
             }
         }
     }
 
-    private void addSpan(Matrix b, Rows source, Rows target, int columns, Scratch scratch) {
+    private void addSpan(Matrix b, Matrix c, Scratch scratch) {
+        Rows source = new Rows(b.data(), scratch.indices(0, DEPTH), DEPTH);
+        Rows target = scratch.rows(1, c.data(), c.offset(), c.stride(), c.rows());
         int[] next = new int[STRIP];
-        int[] ends = new int[STRIP];
         for (int row = 0; row < a.rows(); row += STRIP) {
-            for (int i = 0; i < STRIP; i++) {
-                next[i] = a.rowStarts()[Math.min(row + i, a.rows())];
-                ends[i] = a.rowStarts()[Math.min(row + i + 1, a.rows())];
-            }
-            int depth;
-            while ((depth = merge(next, ends, b, scratch.strip, source.starts())) > 0) {
-                scratch.addStrip(depth, source, target, row, columns);
+            if (c.columns() >= scratch.micro.tile() && makeAStrip(row)) {
+                System.arraycopy(a.rowStarts(), row, next, 0, STRIP);
+                int depth;
+                while ((depth = merge(row, next, b, scratch.strip, source.starts())) > 0) {
+                    scratch.addStrip(depth, source, target, row, c.columns());
+                }
+            } else {
+                for (int i = row; i < Math.min(row + STRIP, a.rows()); i++) {
+                    addCombinations(i, b, c, scratch);
+                }
             }
         }
     }
 
+    /** Guesses from one sample: whether each of five rows has an entry in the middle column of the middle one. */
+    private boolean makeAStrip(int row) {
+        int[] starts = a.rowStarts();
+        if (row + STRIP > a.rows() || starts[row + 2] == starts[row + 3]) {
+            return false;
+        }
+        int sample = a.columnIndices()[(starts[row + 2] + starts[row + 3]) >>> 1];
+        for (int i = row; i < row + STRIP; i++) {
+            if (Arrays.binarySearch(a.columnIndices(), starts[i], starts[i + 1], sample) < 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Moves the rows' next columns to the strip until it is full or they end, and returns how many there were. */
-    private int merge(int[] next, int[] ends, Matrix b, double[] strip, int[] starts) {
+    private int merge(int row, int[] next, Matrix b, double[] strip, int[] starts) {
+        int[] ends = a.rowStarts();
         int[] columns = a.columnIndices();
         double[] values = a.values();
         for (int depth = 0; depth < DEPTH; depth++) {
             int least = Integer.MAX_VALUE;
             for (int i = 0; i < STRIP; i++) {
-                least = next[i] < ends[i] ? Math.min(least, columns[next[i]]) : least;
+                least = next[i] < ends[row + i + 1] ? Math.min(least, columns[next[i]]) : least;
             }
             if (least == Integer.MAX_VALUE) {
                 return depth;
             }
             starts[depth] = b.start(least);
             for (int i = 0; i < STRIP; i++) {
-                boolean present = next[i] < ends[i] && columns[next[i]] == least;
+                boolean present = next[i] < ends[row + i + 1] && columns[next[i]] == least;
                 strip[depth * STRIP + i] = present ? alpha * values[next[i]++] : 0;
             }
         }
         return DEPTH;
     }
 
-    private void addRow(int row, Matrix b, Matrix c) {
+    private void addCombinations(int row, Matrix b, Matrix c, Scratch scratch) {
+        int[] starts = scratch.indices(0, TERMS);
+        int end = a.rowStarts()[row + 1];
+        for (int at = a.rowStarts()[row]; at < end; at += TERMS) {
+            for (int k = 0; k < TERMS; k++) {
+                scratch.strip[k] = at + k < end ? alpha * a.values()[at + k] : 0;
+                starts[k] = b.start(a.columnIndices()[Math.min(at + k, end - 1)]);
+            }
+            scratch.micro.combine(scratch.strip, b.data(), starts, c.data(), c.start(row), c.columns());
+        }
+    }
+
+    private void addDots(int row, Matrix b, Matrix c) {
         int[] columns = a.columnIndices();
         double[] values = a.values();
         for (int j = 0; j < c.columns(); j++) {

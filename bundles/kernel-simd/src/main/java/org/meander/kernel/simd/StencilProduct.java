@@ -1,83 +1,57 @@
 package org.meander.kernel.simd;
 
-import static org.meander.kernel.simd.MicroKernel.STRIP;
+import static org.meander.kernel.simd.MicroKernel.TERMS;
 
-import java.util.Arrays;
 import org.meander.api.algebra.Matrix;
 import org.meander.api.algebra.StencilMatrix;
 
-/**
- * {@code c += alpha a b} for a stencil. Five consecutive nodes reach seven consecutive rows of b on each of three or
- * nine grid lines, so their rows of a form a banded strip.
- */
+/** {@code c += alpha a b} for a stencil: a row of c takes one combination of rows of b for each plane of the stencil. */
 record StencilProduct(double alpha, StencilMatrix a) {
-    private static final int REACHED = STRIP + 2;
-
-    void addTo(Matrix c, Matrix b, Scratch.Pool pool) {
+    void addTo(Matrix c, Matrix b, MicroKernel micro) {
         int[] offsets = a.offsets();
-        if (c.columns() < Math.max(4, pool.micro.tile())) {
-            for (int node = 0; node < c.rows(); node++) {
-                addRow(node, offsets, b, c);
-            }
-            return;
-        }
-        try (Scratch scratch = pool.borrow()) {
-            int depth = offsets.length / 3 * REACHED;
-            Rows source = new Rows(b.data(), scratch.indices(0, depth), depth);
-            Rows target = scratch.rows(1, c.data(), 0, c.stride(), STRIP);
-            Arrays.fill(scratch.strip, 0, depth * STRIP, 0);
-            int node = 0;
-            for (; node + STRIP <= c.rows(); node += STRIP) {
-                pack(node, offsets, b, scratch.strip, source.starts());
-                scratch.addStrip(depth, source, target.from(0, c.start(node)), 0, c.columns());
-            }
-            for (; node < c.rows(); node++) {
-                addRow(node, offsets, b, c);
+        // Nodes this far from both ends of the numbering have all their slots point to rows of b.
+        int from = Math.min(c.rows(), -offsets[0]);
+        int to = c.columns() < micro.tile() ? Math.max(from, c.rows() + offsets[0]) : from;
+        addCombinations(0, from, offsets, b, c, micro);
+        for (int j = 0; j < c.columns() && from < to; j++) {
+            for (int slot = 0; slot < offsets.length; slot += TERMS) {
+                addPlane(from, to, slot, offsets, b.columns(j, 1), c.columns(j, 1));
             }
         }
+        addCombinations(to, c.rows(), offsets, b, c, micro);
     }
 
-    private void pack(int node, int[] offsets, Matrix b, double[] strip, int[] starts) {
+    private void addCombinations(int from, int to, int[] offsets, Matrix b, Matrix c, MicroKernel micro) {
         double[] values = a.values();
-        int width = offsets.length;
-        for (int slot = 0, k = 0; slot < width; slot += 3, k += REACHED) {
-            for (int step = 0; step < REACHED; step++) {
-                starts[k + step] = b.start(inside(node + offsets[slot] + step, b));
-            }
-            for (int i = 0; i < STRIP; i++) {
-                int from = (node + i) * width + slot;
-                int to = (k + i) * STRIP + i;
-                strip[to] = alpha * values[from];
-                strip[to + STRIP] = alpha * values[from + 1];
-                strip[to + 2 * STRIP] = alpha * values[from + 2];
-            }
-        }
-    }
-
-    private void addRow(int node, int[] offsets, Matrix b, Matrix c) {
-        double[] values = a.values();
-        double[] x = b.data();
-        int stride = b.stride();
-        boolean nearEnd = node + offsets[0] < 0 || node - offsets[0] >= b.rows();
-        for (int j = 0; j < c.columns(); j++) {
-            double sum = 0;
-            for (int slot = 0, from = node * offsets.length; slot < offsets.length; slot += 3, from += 3) {
-                int first = node + offsets[slot];
-                if (nearEnd) {
-                    sum += values[from] * b.get(inside(first, b), j)
-                            + values[from + 1] * b.get(inside(first + 1, b), j)
-                            + values[from + 2] * b.get(inside(first + 2, b), j);
-                } else {
-                    int at = b.start(first) + j;
-                    sum += values[from] * x[at] + values[from + 1] * x[at + stride] + values[from + 2] * x[at + 2 * stride];
+        double[] weights = new double[TERMS];
+        int[] starts = new int[TERMS];
+        for (int node = from; node < to; node++) {
+            for (int slot = 0; slot < offsets.length; slot += TERMS) {
+                for (int k = 0; k < TERMS; k++) {
+                    weights[k] = alpha * values[node * offsets.length + slot + k];
+                    // Entries that point out of the grid are zero, so any row will do for them.
+                    starts[k] = b.start(Math.max(0, Math.min(node + offsets[slot + k], b.rows() - 1)));
                 }
+                micro.combine(weights, b.data(), starts, c.data(), c.start(node), c.columns());
             }
-            c.add(node, j, alpha * sum);
         }
     }
 
-    /** Entries that point out of the grid are zero, so any row will do for them. */
-    private static int inside(int row, Matrix b) {
-        return Math.max(0, Math.min(row, b.rows() - 1));
+    /** Scalar code for one column and the nine slots from {@code slot}: three neighbours on each of three lines. */
+    private void addPlane(int from, int to, int slot, int[] offsets, Matrix b, Matrix c) {
+        double[] v = a.values();
+        double[] x = b.data();
+        int step = b.stride();
+        int line = a.nodes().nx() * step;
+        for (int node = from; node < to; node++) {
+            int at = node * offsets.length + slot;
+            int low = b.start(node + offsets[slot]);
+            int middle = low + line;
+            int high = middle + line;
+            double sum = v[at] * x[low] + v[at + 1] * x[low + step] + v[at + 2] * x[low + 2 * step];
+            sum += v[at + 3] * x[middle] + v[at + 4] * x[middle + step] + v[at + 5] * x[middle + 2 * step];
+            sum += v[at + 6] * x[high] + v[at + 7] * x[high + step] + v[at + 8] * x[high + 2 * step];
+            c.add(node, 0, alpha * sum);
+        }
     }
 }

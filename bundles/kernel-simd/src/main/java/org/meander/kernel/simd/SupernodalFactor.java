@@ -14,7 +14,7 @@ final class SupernodalFactor implements Kernel.Factor {
     /** Up to this many right sides are solved one by one. */
     private static final int NARROW = 2;
 
-    private static final int WIDEST_SWEEP = Integer.getInteger("sweep", 144);
+    private static final int WIDEST_SWEEP = 144;
 
     /** The multiplications below which a solve is not worth handing to another thread. */
     private static final long PARALLEL_WORK = 2_000_000;

@@ -72,4 +72,45 @@ final class VectorMicroKernel implements MicroKernel {
             right4.add(DoubleVector.fromArray(SPECIES, out, c4 + j + LANES)).intoArray(out, c4 + j + LANES);
         }
     }
+
+    @Override
+    public void combine(double[] weights, double[] b, int[] starts, double[] c, int to, int columns) {
+        int whole = SPECIES.loopBound(columns);
+        combineVectors(weights, b, starts, c, to, whole);
+        PlainMicroKernel.combine(weights, b, starts, c, to, whole, columns);
+    }
+
+    private static void combineVectors(double[] weights, double[] b, int[] starts, double[] c, int to, int columns) {
+        DoubleVector w0 = DoubleVector.broadcast(SPECIES, weights[0]);
+        DoubleVector w1 = DoubleVector.broadcast(SPECIES, weights[1]);
+        DoubleVector w2 = DoubleVector.broadcast(SPECIES, weights[2]);
+        DoubleVector w3 = DoubleVector.broadcast(SPECIES, weights[3]);
+        DoubleVector w4 = DoubleVector.broadcast(SPECIES, weights[4]);
+        DoubleVector w5 = DoubleVector.broadcast(SPECIES, weights[5]);
+        DoubleVector w6 = DoubleVector.broadcast(SPECIES, weights[6]);
+        DoubleVector w7 = DoubleVector.broadcast(SPECIES, weights[7]);
+        DoubleVector w8 = DoubleVector.broadcast(SPECIES, weights[8]);
+        int b0 = starts[0];
+        int b1 = starts[1];
+        int b2 = starts[2];
+        int b3 = starts[3];
+        int b4 = starts[4];
+        int b5 = starts[5];
+        int b6 = starts[6];
+        int b7 = starts[7];
+        int b8 = starts[8];
+        for (int j = 0; j < columns; j += LANES) {
+            DoubleVector sum = DoubleVector.fromArray(SPECIES, c, to + j);
+            sum = w0.fma(DoubleVector.fromArray(SPECIES, b, b0 + j), sum);
+            sum = w1.fma(DoubleVector.fromArray(SPECIES, b, b1 + j), sum);
+            sum = w2.fma(DoubleVector.fromArray(SPECIES, b, b2 + j), sum);
+            sum = w3.fma(DoubleVector.fromArray(SPECIES, b, b3 + j), sum);
+            sum = w4.fma(DoubleVector.fromArray(SPECIES, b, b4 + j), sum);
+            sum = w5.fma(DoubleVector.fromArray(SPECIES, b, b5 + j), sum);
+            sum = w6.fma(DoubleVector.fromArray(SPECIES, b, b6 + j), sum);
+            sum = w7.fma(DoubleVector.fromArray(SPECIES, b, b7 + j), sum);
+            sum = w8.fma(DoubleVector.fromArray(SPECIES, b, b8 + j), sum);
+            sum.intoArray(c, to + j);
+        }
+    }
 }

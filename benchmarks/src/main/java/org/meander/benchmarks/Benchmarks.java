@@ -1,0 +1,94 @@
+package org.meander.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The command behind {@code benchmarks/run}. */
+@Command(name = "benchmarks/run", description = "Measures Meander beside SciPy's SuperLU and CHOLMOD.")
+public final class Benchmarks implements Callable<Integer> {
+    /** Rows of the table that are measured together. */
+    enum Group {
+        KERNEL,
+        FINE,
+        BUILD,
+        QUERY,
+        THREADS,
+        SCALING,
+        STARTUP,
+        TRADEOFF
+    }
+
+    @Parameters(paramLabel = "GROUP", description = "Any of ${COMPLETION-CANDIDATES}, in any case. Default: all.")
+    private List<Group> chosen = List.of();
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Default: benchmarks/target/results.")
+    private @Nullable Path out;
+
+    @Option(
+            names = "--reference",
+            paramLabel = "SCRIPT",
+            description = "A Python script that takes the place of the SuperLU driver. It is given a case file, and"
+                    + " prints JSON with seconds.solve and final.max.")
+    private @Nullable Path reference;
+
+    @Option(names = "--repeats", paramLabel = "N", description = "Runs under 8 s give the median of N. Default: 3.")
+    private int repeats = 3;
+
+    @Option(names = "--help", usageHelp = true, description = "Show this text.")
+    @SuppressWarnings("UnusedVariable") // picocli reads it.
+    private boolean help;
+
+    private Benchmarks() {}
+
+    public static void main(String[] arguments) {
+        System.exit(new CommandLine(new Benchmarks())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .execute(arguments));
+    }
+
+    /** A group that fails is named, and the others still run. A missed target is a result, not a failure. */
+    @Override
+    public Integer call() throws IOException {
+        Path root = Path.of(System.getProperty("meander.root"));
+        Path folder = Files.createDirectories(out == null ? root.resolve("benchmarks/target/results") : out);
+        Table table = new Table(folder);
+        Set<Group> failed = EnumSet.noneOf(Group.class);
+        try (Bench bench = new Bench(root, Math.max(1, repeats))) {
+            Peers peers = new Peers(bench, reference);
+            for (Group group : chosen.isEmpty() ? List.of(Group.values()) : chosen) {
+                try {
+                    measure(group, bench, peers, table);
+                } catch (IOException failure) {
+                    System.err.println(group + " failed: " + failure.getMessage());
+                    failed.add(group);
+                }
+            }
+        }
+        System.out.println(table.markdown());
+        System.err.println("Results are in " + folder + (failed.isEmpty() ? "" : "; these groups failed: " + failed));
+        return failed.isEmpty() ? 0 : 1;
+    }
+
+    private static void measure(Group group, Bench bench, Peers peers, Table table) throws IOException {
+        switch (group) {
+            case KERNEL -> KernelRows.measure(table);
+            case FINE -> new SolveRows(bench, peers, table).fine();
+            case BUILD -> new SolveRows(bench, peers, table).builds();
+            case QUERY -> new QueryRows(bench, peers, table).large();
+            case THREADS -> new ScalingRows(bench, table).threads();
+            case SCALING -> new ScalingRows(bench, table).sizes();
+            case STARTUP -> BareFelix.compare(bench, table);
+            case TRADEOFF -> new QueryRows(bench, peers, table).tradeoff();
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package org.meander.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.meander.benchmarks.Bench.Run;
+
+/**
+ * The direct solvers that a user would pick instead. Each prints {@code seconds.solve} and {@code final.max}.
+ *
+ * @param reference a script that takes the place of the SuperLU driver, and reads the case file itself
+ */
+record Peers(Bench bench, @Nullable Path reference) {
+    static final String SECONDS = "/seconds/solve";
+
+    static final String PYTHON = System.getenv().getOrDefault("PYTHON", "python3");
+
+    Run superLu(Path caseFile) throws IOException {
+        Path script = reference == null ? bench.source("benchmarks/peers/superlu.py") : reference;
+        Path input = reference == null ? systems(caseFile) : caseFile;
+        return bench.median(List.of(script, caseFile), () -> bench.command(Map.of(), PYTHON, script, input));
+    }
+
+    /** The faster of one thread and all: threads can slow CHOLMOD down on small supernodes. */
+    Run cholmod(Path caseFile) throws IOException {
+        Run one = cholmod(caseFile, "1");
+        Run all = cholmod(caseFile, Integer.toString(Bench.THREADS));
+        return one.number(SECONDS) < all.number(SECONDS) ? one : all;
+    }
+
+    private Run cholmod(Path caseFile, String threads) throws IOException {
+        Path driver = bench.file("cholmod");
+        if (!Files.exists(driver)) {
+            Path source = bench.source("benchmarks/peers/cholmod.c");
+            bench.command(Map.of(), "gcc", "-O2", "-I/usr/include/suitesparse", source, "-o", driver, "-lcholmod", "-lm");
+        }
+        Path systems = systems(caseFile);
+        // CHOLMOD's own OpenMP loops are held to one thread, or they fight OpenBLAS's threads for the cores.
+        Map<String, String> environment = Map.of("OPENBLAS_NUM_THREADS", threads, "OMP_THREAD_LIMIT", "1");
+        return bench.median(List.of(driver, caseFile, threads), () -> bench.command(environment, driver, systems));
+    }
+
+    private Path systems(Path caseFile) throws IOException {
+        Path file = bench.file(caseFile.getFileName() + ".systems");
+        if (!Files.exists(file)) {
+            SystemExport.write(FineSystems.of(caseFile), file);
+        }
+        return file;
+    }
+}

@@ -1,0 +1,70 @@
+package org.meander.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.meander.benchmarks.Bench.Run;
+import org.meander.benchmarks.Table.Target;
+
+/** How a build grows with its size and shrinks with its threads, on a medium where no two patches are alike. */
+record ScalingRows(Bench bench, Table table) {
+    private static final int CELLS_PER_BLOCK = 8;
+    private static final int STEPS_PER_SLAB = 5;
+    private static final Size WIDE = new Size(50, 51, 2);
+
+    /** The heap may grow only a little past what is live, so that a full collection falls near the peak. */
+    private static final String TIGHT_HEAP =
+            "-XX:+UseSerialGC -Xms40m -Xmn24m -XX:MinHeapFreeRatio=20 -XX:SoftRefLRUPolicyMSPerMB=0";
+
+    private static final Pattern LIVE_AFTER_FULL_COLLECTION = Pattern.compile("Pause Full.*->(\\d+)M");
+
+    private record Size(int nx, int ny, int slabs) {}
+
+    void threads() throws IOException {
+        double one = bench.meander(Map.of(), arguments(WIDE, 1)).number("/seconds/build");
+        double two = bench.meander(Map.of(), arguments(WIDE, 2)).number("/seconds/build");
+        table.compare("Build on one thread, against two", one, two, "s", Target.atLeast(1.7));
+    }
+
+    void sizes() throws IOException {
+        compare("2550 blocks, against 256", WIDE, new Size(16, 16, 2));
+        compare("50 slabs, against 5", new Size(10, 10, 50), new Size(10, 10, 5));
+    }
+
+    private void compare(String work, Size large, Size small) throws IOException {
+        table.compare("Build and coarse solve, " + work, seconds(large), seconds(small), "s", Target.atMost(12));
+        table.compare("Peak live heap, " + work, liveHeap(large), liveHeap(small), "MiB", Target.atMost(12));
+    }
+
+    private double seconds(Size size) throws IOException {
+        Run run = bench.meander(Map.of(), arguments(size, Bench.THREADS));
+        return run.number("/seconds/build") + run.number("/seconds/query");
+    }
+
+    private double liveHeap(Size size) throws IOException {
+        Path log = bench.file("gc.log");
+        bench.meanderOnce(Map.of("MEANDER_OPTS", TIGHT_HEAP + " -Xlog:gc:file=" + log), arguments(size, Bench.THREADS));
+        return LIVE_AFTER_FULL_COLLECTION
+                .matcher(Files.readString(log))
+                .results()
+                .mapToInt(match -> Integer.parseInt(match.group(1)))
+                .max()
+                .orElseThrow(() -> new IOException("the run had no full collection"));
+    }
+
+    private Object[] arguments(Size size, int threads) {
+        Stream<String> settings = Stream.of(
+                "domain.size=" + List.of(size.nx(), size.ny()),
+                "domain.blocks=" + List.of(size.nx(), size.ny()),
+                "domain.cells=" + List.of(CELLS_PER_BLOCK * size.nx(), CELLS_PER_BLOCK * size.ny()),
+                "time={end: " + size.slabs() + ", slabs: " + size.slabs() + ", steps: " + STEPS_PER_SLAB * size.slabs() + "}");
+        return Stream.<Object>concat(
+                        Stream.of("run", bench.source("benchmarks/cases/no-two-alike.yaml"), "--threads", threads),
+                        settings.flatMap(setting -> Stream.of("--set", setting)))
+                .toArray();
+    }
+}

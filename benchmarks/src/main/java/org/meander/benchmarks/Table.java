@@ -1,0 +1,83 @@
+package org.meander.benchmarks;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.meander.numerics.files.AtomicFile;
+import org.meander.numerics.files.Csv;
+
+/** The results so far. Every new row rewrites {@code results.md} and its section's CSV file. */
+final class Table {
+    private static final List<String> TARGETS = List.of("Work", "Ours", "Against", "Unit", "Ratio", "Target", "Met");
+
+    /** A bound on the ratio of our figure to another. */
+    record Target(boolean upper, double bound) {
+        static Target atMost(double bound) {
+            return new Target(true, bound);
+        }
+
+        static Target atLeast(double bound) {
+            return new Target(false, bound);
+        }
+
+        boolean isMet(double ratio) {
+            return upper ? ratio <= bound : ratio >= bound;
+        }
+    }
+
+    private final Path folder;
+
+    /** The rows of each section, after its header. */
+    private final Map<String, List<List<?>>> sections = new LinkedHashMap<>();
+
+    Table(Path folder) {
+        this.folder = folder;
+    }
+
+    Path folder() {
+        return folder;
+    }
+
+    /** Adds a row to the table of targets. */
+    void compare(String work, double ours, double against, String unit, Target target) throws IOException {
+        double ratio = ours / against;
+        String bound = (target.upper() ? "≤ " : "≥ ") + text(target.bound());
+        add("targets", TARGETS, List.of(work, ours, against, unit, ratio, bound, target.isMet(ratio) ? "yes" : "no"));
+    }
+
+    void add(String section, List<String> header, List<?> row) throws IOException {
+        List<List<?>> rows = sections.computeIfAbsent(section, name -> new ArrayList<>(List.of(header)));
+        rows.add(row);
+        System.err.print(line(row));
+        AtomicFile.write(folder.resolve(section + ".csv"), rows.stream().map(Csv::row).collect(Collectors.joining()));
+        AtomicFile.write(folder.resolve("results.md"), markdown());
+    }
+
+    String markdown() {
+        StringBuilder text = new StringBuilder("Java " + Runtime.version() + ", " + System.getProperty("os.arch") + ", "
+                + Runtime.getRuntime().availableProcessors() + " cores.\n");
+        sections.forEach((name, rows) -> {
+            text.append("\n## ").append(name).append("\n\n").append(line(rows.get(0)));
+            text.append("| --- ".repeat(rows.get(0).size())).append("|\n");
+            rows.stream().skip(1).map(Table::line).forEach(text::append);
+        });
+        return text.toString();
+    }
+
+    private static String line(List<?> cells) {
+        return cells.stream().map(Table::text).collect(Collectors.joining(" | ", "| ", " |\n"));
+    }
+
+    private static String text(Object cell) {
+        if (cell instanceof Double number && Double.isFinite(number)) {
+            return new BigDecimal(number, new MathContext(3)).stripTrailingZeros().toPlainString();
+        }
+        return cell.toString();
+    }
+}

@@ -1,0 +1,38 @@
+package org.meander.benchmarks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.meander.api.algebra.Lattice;
+import org.meander.benchmarks.Table.Target;
+import org.meander.numerics.algebra.Dissection;
+
+class TableTest {
+    @Test
+    void saysWhichTargetsAreMet(@TempDir Path folder) throws IOException {
+        Table table = new Table(folder);
+        table.compare("fast", 1, 9, "s", Target.atMost(0.125));
+        table.compare("slow", 1234, 1000, "s", Target.atLeast(1.7));
+        assertThat(folder.resolve("results.md"))
+                .content()
+                .contains("| fast | 1 | 9 | s | 0.111 | ≤ 0.125 | yes |", "| slow | 1230 | 1000 | s | 1.23 | ≥ 1.7 | no |");
+        assertThat(folder.resolve("targets.csv")).content().contains("slow,1234");
+    }
+
+    @Test
+    void breaksEvenOnlyIfAQuerySavesTime() {
+        assertThat(QueryRows.queries(10, 3)).isEqualTo(4L);
+        assertThat(QueryRows.queries(-1, 3)).isEqualTo(1L);
+        assertThat(QueryRows.queries(10, -1)).isEqualTo("never");
+    }
+
+    /** By hand: four corners with 4 entries, two sides with 4, and the middle line's triangle of 6. */
+    @Test
+    void countsTheEntriesOfAFactor() {
+        Lattice nodes = new Lattice(3, 3, 1);
+        assertThat(KernelRows.entries(Dissection.of(nodes, 1, 1), nodes)).isEqualTo(30);
+    }
+}
