@@ -23,8 +23,10 @@ public final class BareFelix {
     public static void main(String[] arguments) throws BundleException, InterruptedException {
         Framework framework = new FrameworkFactory()
                 .newFramework(Map.of(
-                        Constants.FRAMEWORK_STORAGE, arguments[0],
-                        Constants.FRAMEWORK_STORAGE_CLEAN, Constants.FRAMEWORK_STORAGE_CLEAN_ONFIRSTINIT));
+                        Constants.FRAMEWORK_STORAGE,
+                        arguments[0],
+                        Constants.FRAMEWORK_STORAGE_CLEAN,
+                        Constants.FRAMEWORK_STORAGE_CLEAN_ONFIRSTINIT));
         framework.start();
         List<Bundle> bundles = new ArrayList<>();
         for (int i = 1; i < arguments.length; i++) {
@@ -38,10 +40,12 @@ public final class BareFelix {
     }
 
     static void compare(Bench bench, Table table) throws IOException {
-        double ours = bench.meander(Map.of(), "run", bench.example("experiment-1")).wallSeconds();
+        double ours =
+                bench.meander(Map.of(), "run", bench.example("experiment-1")).wallSeconds();
         List<String> services;
         try (Stream<Path> files = Files.list(bench.source("runtime-config/target/meander/bundles/core"))) {
-            services = files.filter(file -> file.getFileName().toString().matches("org\\.(osgi|apache\\.felix)\\..*\\.jar"))
+            services = files.filter(
+                            file -> file.getFileName().toString().matches("org\\.(osgi|apache\\.felix)\\..*\\.jar"))
                     .sorted()
                     .map(file -> file.toUri().toString())
                     .toList();
@@ -55,10 +59,13 @@ public final class BareFelix {
         List<Object> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java"),
                 "-cp",
-                bench.source("benchmarks/target/classes") + File.pathSeparator + bench.source("benchmarks/target/lib/org.apache.felix.framework.jar"),
+                bench.source("benchmarks/target/classes")
+                        + File.pathSeparator
+                        + bench.source("benchmarks/target/lib/org.apache.felix.framework.jar"),
                 BareFelix.class.getName(),
                 bench.file("felix")));
         command.addAll(bundles);
-        return bench.median(command, () -> bench.command(Map.of(), command.toArray())).wallSeconds();
+        return bench.median(command, () -> bench.command(Map.of(), command.toArray()))
+                .wallSeconds();
     }
 }

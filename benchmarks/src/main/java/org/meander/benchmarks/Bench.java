@@ -103,7 +103,8 @@ final class Bench implements AutoCloseable {
                 .redirectOutput(file("stdout").toFile())
                 .redirectError(file("stderr").toFile());
         builder.environment().putAll(environment);
-        System.err.println("  " + String.join(" ", words).replace(root + "/", "").replace(work + "/", ""));
+        System.err.println(
+                "  " + String.join(" ", words).replace(root + "/", "").replace(work + "/", ""));
         long started = System.nanoTime();
         Process process = builder.start();
         try {

@@ -42,13 +42,16 @@ record FineSystems(Problem problem) {
 
     StencilMatrix mass() {
         StencilMatrix mass = new StencilMatrix(grid().nodes());
-        Assembly.addMass(mass, grid(), 1, problem.capacity().data());
+        Assembly.addMass(mass, grid(), 1, Regions.ofSlab(problem, 0).capacity().data());
         return mass;
     }
 
     /** Whether a step's matrix is not that of the step before. */
     boolean changes(int step) {
-        return step == 0 || !Arrays.equals(coefficients(step).conductivity().values(), coefficients(step - 1).conductivity().values());
+        return step == 0
+                || !Arrays.equals(
+                        coefficients(step).conductivity().values(),
+                        coefficients(step - 1).conductivity().values());
     }
 
     StencilMatrix matrix(int step) {

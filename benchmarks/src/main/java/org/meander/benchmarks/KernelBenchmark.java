@@ -101,7 +101,8 @@ public class KernelBenchmark {
     }
 
     static Lattice lattice(String text) {
-        int[] extents = Arrays.stream(text.split("x", -1)).mapToInt(Integer::parseInt).toArray();
+        int[] extents =
+                Arrays.stream(text.split("x", -1)).mapToInt(Integer::parseInt).toArray();
         return Lattice.of(axis -> extents[axis]);
     }
 

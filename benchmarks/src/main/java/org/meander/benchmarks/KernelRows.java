@@ -33,11 +33,21 @@ final class KernelRows {
             table.add(
                     "kernels",
                     List.of("Call", "Nodes", "Kernel", "ms", "Standard deviation, ms"),
-                    List.of(name, call.nodes(), call.kernel(), score, result.getPrimaryResult().getStatistics().getStandardDeviation()));
+                    List.of(
+                            name,
+                            call.nodes(),
+                            call.kernel(),
+                            score,
+                            result.getPrimaryResult().getStatistics().getStandardDeviation()));
         }
         double product = Objects.requireNonNull(milliseconds.get(new Call("product", "", "simd")));
         double denseRate = 2 * Math.pow(KernelBenchmark.DENSE_SIZE, 3) / product / 1e6;
-        for (String nodes : milliseconds.keySet().stream().map(Call::nodes).filter(text -> !text.isEmpty()).distinct().sorted().toList()) {
+        for (String nodes : milliseconds.keySet().stream()
+                .map(Call::nodes)
+                .filter(text -> !text.isEmpty())
+                .distinct()
+                .sorted()
+                .toList()) {
             Lattice lattice = KernelBenchmark.lattice(nodes);
             double megaflops = 4e-6 * KernelBenchmark.RIGHT_SIDES * entries(Dissection.of(lattice, 1, 1), lattice);
             double simd = megaflops / Objects.requireNonNull(milliseconds.get(new Call("solve", nodes, "simd")));
@@ -65,9 +75,12 @@ final class KernelRows {
     /** The entries of the Cholesky factor under a complete dissection, so that padding earns a kernel no credit. */
     static long entries(Dissection node, Lattice nodes) {
         Box box = node.box();
-        Lattice withRim = Lattice.of(axis -> Math.min(nodes.extent(axis), box.high(axis) + 1) - Math.max(0, box.low(axis) - 1));
+        Lattice withRim =
+                Lattice.of(axis -> Math.min(nodes.extent(axis), box.high(axis) + 1) - Math.max(0, box.low(axis) - 1));
         long pivots = node.separator().extent().size();
-        long entries = pivots * (pivots + 1) / 2 + pivots * (withRim.size() - box.extent().size());
-        return entries + node.parts().stream().mapToLong(part -> entries(part, nodes)).sum();
+        long entries = pivots * (pivots + 1) / 2
+                + pivots * (withRim.size() - box.extent().size());
+        return entries
+                + node.parts().stream().mapToLong(part -> entries(part, nodes)).sum();
     }
 }

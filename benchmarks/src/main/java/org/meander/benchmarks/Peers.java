@@ -35,7 +35,8 @@ record Peers(Bench bench, @Nullable Path reference) {
         Path driver = bench.file("cholmod");
         if (!Files.exists(driver)) {
             Path source = bench.source("benchmarks/peers/cholmod.c");
-            bench.command(Map.of(), "gcc", "-O2", "-I/usr/include/suitesparse", source, "-o", driver, "-lcholmod", "-lm");
+            bench.command(
+                    Map.of(), "gcc", "-O2", "-I/usr/include/suitesparse", source, "-o", driver, "-lcholmod", "-lm");
         }
         Path systems = systems(caseFile);
         // CHOLMOD's own OpenMP loops are held to one thread, or they fight OpenBLAS's threads for the cores.

@@ -41,14 +41,27 @@ record QueryRows(Bench bench, Peers peers, Table table) {
         for (int degree = 0; degree <= 1; degree++) {
             for (String layers : List.of("1", "2", "all")) {
                 Run checked = bench.meanderOnce(
-                        Map.of(), "run", file, "--set", "method.layers=" + layers, "--set", "method.space-degree=" + degree, "--reference");
+                        Map.of(),
+                        "run",
+                        file,
+                        "--set",
+                        "method.layers=" + layers,
+                        "--set",
+                        "method.space-degree=" + degree,
+                        "--reference");
                 Model model = model(file, layers, degree);
                 double error = checked.number("/errors/l2_percent");
                 points.add(new Point(model, error));
                 table.add(
                         "tradeoff",
                         List.of("layers", "space-degree", "Energy error, %", "L2 error, %", "Build, s", "Query, ms"),
-                        List.of(layers, degree, checked.number("/errors/energy_percent"), error, model.buildSeconds(), 1e3 * model.querySeconds()));
+                        List.of(
+                                layers,
+                                degree,
+                                checked.number("/errors/energy_percent"),
+                                error,
+                                model.buildSeconds(),
+                                1e3 * model.querySeconds()));
                 if (degree == 0 && !layers.equals("1")) {
                     breakEven("experiment-2", model, batched);
                 }
@@ -61,7 +74,15 @@ record QueryRows(Bench bench, Peers peers, Table table) {
     private Model model(Path file, String layers, int degree) throws IOException {
         Path saved = bench.file("model");
         Run build = bench.meanderOnce(
-                Map.of(), "build", file, "--set", "method.layers=" + layers, "--set", "method.space-degree=" + degree, "--model", saved);
+                Map.of(),
+                "build",
+                file,
+                "--set",
+                "method.layers=" + layers,
+                "--set",
+                "method.space-degree=" + degree,
+                "--model",
+                saved);
         Path scenarios = scenarios();
         Run query = bench.median(
                 List.of("query", file, layers, degree),
@@ -92,8 +113,21 @@ record QueryRows(Bench bench, Peers peers, Table table) {
     private void breakEven(String work, Model model, String rival, double setup, double each) throws IOException {
         table.add(
                 "break-even",
-                List.of("Model", "Build, s", "Query, ms", "Fine solver", "Once, s", "Each, ms", "Queries to break even"),
-                List.of(work, model.buildSeconds(), 1e3 * model.querySeconds(), rival, setup, 1e3 * each,
+                List.of(
+                        "Model",
+                        "Build, s",
+                        "Query, ms",
+                        "Fine solver",
+                        "Once, s",
+                        "Each, ms",
+                        "Queries to break even"),
+                List.of(
+                        work,
+                        model.buildSeconds(),
+                        1e3 * model.querySeconds(),
+                        rival,
+                        setup,
+                        1e3 * each,
                         queries(model.buildSeconds() - setup, each - model.querySeconds())));
     }
 
@@ -105,7 +139,8 @@ record QueryRows(Bench bench, Peers peers, Table table) {
     private void plot(List<Point> points, String name, String label, ToDoubleFunction<Model> time) throws IOException {
         List<Plotter.Curve> curves = points.stream()
                 .map(point -> new Plotter.Curve(
-                        "layers " + point.model().layers() + ", degree " + point.model().degree(),
+                        "layers " + point.model().layers() + ", degree "
+                                + point.model().degree(),
                         List.of(time.applyAsDouble(point.model())),
                         List.of(point.errorPercent())))
                 .toList();

@@ -61,7 +61,8 @@ record ScalingRows(Bench bench, Table table) {
                 "domain.size=" + List.of(size.nx(), size.ny()),
                 "domain.blocks=" + List.of(size.nx(), size.ny()),
                 "domain.cells=" + List.of(CELLS_PER_BLOCK * size.nx(), CELLS_PER_BLOCK * size.ny()),
-                "time={end: " + size.slabs() + ", slabs: " + size.slabs() + ", steps: " + STEPS_PER_SLAB * size.slabs() + "}");
+                "time={end: " + size.slabs() + ", slabs: " + size.slabs() + ", steps: " + STEPS_PER_SLAB * size.slabs()
+                        + "}");
         return Stream.<Object>concat(
                         Stream.of("run", bench.source("benchmarks/cases/no-two-alike.yaml"), "--threads", threads),
                         settings.flatMap(setting -> Stream.of("--set", setting)))

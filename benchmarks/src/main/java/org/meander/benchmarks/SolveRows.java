@@ -27,7 +27,11 @@ record SolveRows(Bench bench, Peers peers, Table table) {
             throw new IOException(work + ": the final maxima differ, " + actual + " and " + expected);
         }
         table.compare(
-                "Fine solve, " + work, ours.number("/seconds/fine"), peer.number(Peers.SECONDS), "s", Target.atMost(bound));
+                "Fine solve, " + work,
+                ours.number("/seconds/fine"),
+                peer.number(Peers.SECONDS),
+                "s",
+                Target.atMost(bound));
     }
 
     void builds() throws IOException {
@@ -49,6 +53,7 @@ record SolveRows(Bench bench, Peers peers, Table table) {
 
     private void compareBuild(String work, Path file, Run ours, double bound) throws IOException {
         double peer = peers.superLu(file).number(Peers.SECONDS);
-        table.compare("Build, " + work + ", against SuperLU", ours.number("/seconds/build"), peer, "s", Target.atMost(bound));
+        table.compare(
+                "Build, " + work + ", against SuperLU", ours.number("/seconds/build"), peer, "s", Target.atMost(bound));
     }
 }

@@ -27,7 +27,9 @@ final class SystemExport {
         int[] fixed = systems.fixedNodes();
         int[] numbers = new int[mass.nodes().size()];
         Arrays.stream(fixed).forEach(node -> numbers[node] = -1);
-        int[] free = IntStream.range(0, numbers.length).filter(node -> numbers[node] == 0).toArray();
+        int[] free = IntStream.range(0, numbers.length)
+                .filter(node -> numbers[node] == 0)
+                .toArray();
         IntStream.range(0, free.length).forEach(i -> numbers[free[i]] = i);
 
         int[] slots = Arrays.stream(free)
@@ -41,7 +43,11 @@ final class SystemExport {
         try (OutputStream out = Files.newOutputStream(file)) {
             write(out, free.length, slots.length);
             write(out, starts);
-            write(out, Arrays.stream(slots).map(slot -> numbers[slot / width + offsets[slot % width]]).toArray());
+            write(
+                    out,
+                    Arrays.stream(slots)
+                            .map(slot -> numbers[slot / width + offsets[slot % width]])
+                            .toArray());
             write(out, mass.values(), slots);
             write(out, systems.steps());
             for (int step = 0; step < systems.steps(); step++) {

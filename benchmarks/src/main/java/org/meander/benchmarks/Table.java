@@ -55,7 +55,8 @@ final class Table {
         List<List<?>> rows = sections.computeIfAbsent(section, name -> new ArrayList<>(List.of(header)));
         rows.add(row);
         System.err.print(line(row));
-        AtomicFile.write(folder.resolve(section + ".csv"), rows.stream().map(Csv::row).collect(Collectors.joining()));
+        AtomicFile.write(
+                folder.resolve(section + ".csv"), rows.stream().map(Csv::row).collect(Collectors.joining()));
         AtomicFile.write(folder.resolve("results.md"), markdown());
     }
 
@@ -76,7 +77,9 @@ final class Table {
 
     private static String text(Object cell) {
         if (cell instanceof Double number && Double.isFinite(number)) {
-            return new BigDecimal(number, new MathContext(3)).stripTrailingZeros().toPlainString();
+            return new BigDecimal(number, new MathContext(3))
+                    .stripTrailingZeros()
+                    .toPlainString();
         }
         return cell.toString();
     }

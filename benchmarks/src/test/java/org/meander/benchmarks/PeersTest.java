@@ -53,13 +53,15 @@ class PeersTest {
     @Test
     void superLuAgrees() throws IOException {
         OutsideTools.require(succeeds(Peers.PYTHON, "-c", "import scipy"), "SciPy");
-        assertThat(new Peers(bench, null).superLu(file).number("/final/max")).isCloseTo(expected, withinPercentage(1e-8));
+        assertThat(new Peers(bench, null).superLu(file).number("/final/max"))
+                .isCloseTo(expected, withinPercentage(1e-8));
     }
 
     @Test
     void cholmodAgrees() throws IOException {
         OutsideTools.require(Files.exists(Path.of("/usr/include/suitesparse/cholmod.h")), "libsuitesparse-dev");
-        assertThat(new Peers(bench, null).cholmod(file).number("/final/max")).isCloseTo(expected, withinPercentage(1e-8));
+        assertThat(new Peers(bench, null).cholmod(file).number("/final/max"))
+                .isCloseTo(expected, withinPercentage(1e-8));
     }
 
     private boolean succeeds(Object... command) {

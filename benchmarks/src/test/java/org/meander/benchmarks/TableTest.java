@@ -18,7 +18,9 @@ class TableTest {
         table.compare("slow", 1234, 1000, "s", Target.atLeast(1.7));
         assertThat(folder.resolve("results.md"))
                 .content()
-                .contains("| fast | 1 | 9 | s | 0.111 | ≤ 0.125 | yes |", "| slow | 1230 | 1000 | s | 1.23 | ≥ 1.7 | no |");
+                .contains(
+                        "| fast | 1 | 9 | s | 0.111 | ≤ 0.125 | yes |",
+                        "| slow | 1230 | 1000 | s | 1.23 | ≥ 1.7 | no |");
         assertThat(folder.resolve("targets.csv")).content().contains("slow,1234");
     }
 

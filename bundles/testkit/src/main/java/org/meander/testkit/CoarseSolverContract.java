@@ -51,7 +51,9 @@ public abstract class CoarseSolverContract extends ProviderContract<CoarseSolver
     @Test
     void solvesWhateverTheScaleOfEachFunction() {
         CoarseMatrix plain = coupled(new Lattice(12, 9, 1), 1, 1);
-        double[] sizes = random.doubles(plain.size(), -20, 20).map(power -> Math.pow(10, power)).toArray();
+        double[] sizes = random.doubles(plain.size(), -20, 20)
+                .map(power -> Math.pow(10, power))
+                .toArray();
         Matrix scaled = plain.entries().toDense();
         Matrix solution = Matrices.random(plain.size(), 1, random);
         Matrix x = Matrices.product(plain.entries(), solution);
@@ -128,7 +130,8 @@ public abstract class CoarseSolverContract extends ProviderContract<CoarseSolver
     void solvesFromManyThreadsAtOnce() {
         CoarseMatrix matrix = coupled(new Lattice(10, 10, 1), 1, 0);
         CoarseSolver.Prepared prepared = prepare(matrix, Workers.SERIAL);
-        new ThreadPerTask().forEach(6, i -> assertThat(solveError(matrix, prepared, 1 + i)).isLessThan(TOLERANCE));
+        new ThreadPerTask()
+                .forEach(6, i -> assertThat(solveError(matrix, prepared, 1 + i)).isLessThan(TOLERANCE));
     }
 
     @Test
@@ -140,7 +143,8 @@ public abstract class CoarseSolverContract extends ProviderContract<CoarseSolver
                 dense.set(5, j, multiple * dense.get(4, j));
             }
             Matrix x = Matrices.random(dense.rows(), 1, random);
-            assertThatThrownBy(() -> prepare(withEntries(regular, dense), Workers.SERIAL).solve(x, Workers.SERIAL))
+            assertThatThrownBy(() ->
+                            prepare(withEntries(regular, dense), Workers.SERIAL).solve(x, Workers.SERIAL))
                     .isInstanceOf(SolveException.class);
         }
     }

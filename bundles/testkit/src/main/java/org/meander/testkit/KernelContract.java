@@ -84,7 +84,9 @@ public abstract class KernelContract {
                 updated.solve(actual, new ThreadPerTask());
                 assertThat(actual.data()).isEqualTo(expected.data());
             }
-            assertThat(solveError(before, previous, 2)).as("the previous factor").isLessThan(1e-11);
+            assertThat(solveError(before, previous, 2))
+                    .as("the previous factor")
+                    .isLessThan(1e-11);
         }
     }
 
@@ -104,7 +106,9 @@ public abstract class KernelContract {
         StencilMatrix matrix = rough(new Lattice(25, 25, 1));
         Kernel.Factor factor = kernel().factor(matrix, null, Workers.SERIAL);
         new ThreadPerTask()
-                .forEach(8, i -> assertThat(solveError(matrix, factor, 1 + 5 * i)).isLessThan(1e-11));
+                .forEach(
+                        8,
+                        i -> assertThat(solveError(matrix, factor, 1 + 5 * i)).isLessThan(1e-11));
     }
 
     @Test

@@ -69,7 +69,8 @@ public final class Matrices {
      * @param everywhere how many further unknowns couple to all
      */
     public static CoarseMatrix coarse(Lattice blocks, int reach, int everywhere, Random random) {
-        int[] blockOf = random.ints(3L * blocks.size() + everywhere, 0, blocks.size()).toArray();
+        int[] blockOf =
+                random.ints(3L * blocks.size() + everywhere, 0, blocks.size()).toArray();
         Arrays.fill(blockOf, 0, everywhere, CoarseMatrix.EVERYWHERE);
         SparseMatrix.Builder builder = new SparseMatrix.Builder(blockOf.length);
         for (int i = 0; i < blockOf.length; i++) {

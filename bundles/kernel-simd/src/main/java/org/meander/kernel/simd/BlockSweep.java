@@ -119,7 +119,8 @@ final class BlockSweep {
             int depth = Math.min(DEPTH, panel.length() - k);
             Rows known = new Rows(stack.data(), path, first + k, first + k + depth, 0);
             for (int pivot = 0; pivot < panel.pivots(); pivot += STRIP) {
-                scratch.micro.multiplyAdd(values, panel.strip(pivot) + k * STRIP, depth, known, solution, pivot, columns);
+                scratch.micro.multiplyAdd(
+                        values, panel.strip(pivot) + k * STRIP, depth, known, solution, pivot, columns);
             }
         }
     }

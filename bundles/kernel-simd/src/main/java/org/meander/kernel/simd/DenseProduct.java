@@ -36,7 +36,8 @@ record DenseProduct(double alpha, double[] a, int at, int rowStep, int columnSte
             Rows source = b.from(0, j);
             Rows target = c.from(0, j);
             for (int i = 0; i < c.count(); i += STRIP) {
-                scratch.pack(alpha, a, at + i * rowStep + k * columnStep, rowStep, columnStep, c.count() - i, b.count());
+                scratch.pack(
+                        alpha, a, at + i * rowStep + k * columnStep, rowStep, columnStep, c.count() - i, b.count());
                 scratch.addStrip(b.count(), source, target, i, span);
             }
             j += span;

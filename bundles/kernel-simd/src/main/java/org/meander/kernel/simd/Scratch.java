@@ -71,7 +71,15 @@ final class Scratch implements AutoCloseable {
 
     /** The same for a strip that begins at {@code to[start]}. */
     static void pack(
-            double alpha, double[] a, int at, int rowStep, int columnStep, int rows, int depth, double[] to, int start) {
+            double alpha,
+            double[] a,
+            int at,
+            int rowStep,
+            int columnStep,
+            int rows,
+            int depth,
+            double[] to,
+            int start) {
         int end = start + depth * STRIP;
         if (rows >= STRIP) {
             for (int p = start, from = at; p < end; p += STRIP, from += columnStep) {

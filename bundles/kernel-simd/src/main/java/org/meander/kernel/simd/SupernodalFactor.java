@@ -29,7 +29,8 @@ final class SupernodalFactor implements Kernel.Factor {
     /** Update matrices outweigh a factor, so only the newest of a series holds them, and only while memory lasts. */
     private final AtomicReference<@Nullable SoftReference<Factorisation>> inheritance;
 
-    SupernodalFactor(Front root, StencilMatrix matrix, Kernel.@Nullable Factor previous, Scratch.Pool pool, Workers workers) {
+    SupernodalFactor(
+            Front root, StencilMatrix matrix, Kernel.@Nullable Factor previous, Scratch.Pool pool, Workers workers) {
         this.root = root;
         this.pool = pool;
         Factorisation factorisation = previous instanceof SupernodalFactor earlier ? earlier.handOver(root) : null;

@@ -102,7 +102,8 @@ record VectorSweep(Matrix side, Workers workers) {
         double y4 = stack[Math.min(last, first + pivot + 4)];
         int end = panel.strip(pivot + STRIP);
         for (int p = panel.strip(pivot) + panel.pivots() * STRIP, row = last + 1; p < end; p += STRIP, row++) {
-            stack[row] += values[p] * y0 + values[p + 1] * y1 + values[p + 2] * y2 + values[p + 3] * y3 + values[p + 4] * y4;
+            stack[row] +=
+                    values[p] * y0 + values[p + 1] * y1 + values[p + 2] * y2 + values[p + 3] * y3 + values[p + 4] * y4;
         }
     }
 

@@ -31,8 +31,10 @@ class MicroKernelTest {
     @ParameterizedTest
     @CsvSource({"-XX:MaxVectorSize=16, 4", "-XX:UseAVX=2, 8"})
     void soTheyDoOnNarrowerVectors(String flag, int widestTile) throws Exception {
-        String printed = launch(Narrow.class, "-XX:+IgnoreUnrecognizedVMOptions", flag, "--add-modules=jdk.incubator.vector");
-        assertThat(Integer.parseInt(printed.replaceAll("(?s).*tile ", "").strip())).isLessThanOrEqualTo(widestTile);
+        String printed =
+                launch(Narrow.class, "-XX:+IgnoreUnrecognizedVMOptions", flag, "--add-modules=jdk.incubator.vector");
+        assertThat(Integer.parseInt(printed.replaceAll("(?s).*tile ", "").strip()))
+                .isLessThanOrEqualTo(widestTile);
     }
 
     @Test

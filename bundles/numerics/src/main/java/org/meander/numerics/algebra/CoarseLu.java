@@ -42,8 +42,8 @@ public final class CoarseLu {
             failure = "the coarse matrix is singular within a part of the domain";
         }
         if (!fitsAsOneFront(matrix.size())) {
-            throw new SolveException(failure + ", and its " + matrix.size()
-                    + " unknowns are too many to factorise as a dense matrix");
+            throw new SolveException(
+                    failure + ", and its " + matrix.size() + " unknowns are too many to factorise as a dense matrix");
         }
         return new SparseLu(matrix.entries(), scales, Ordering.whole(matrix.size()), kernel, workers);
     }

@@ -28,9 +28,8 @@ public record Dissection(Box box, Box separator, List<Dissection> parts) {
 
     private static Dissection of(Box box, int reach, int leafSize) {
         List<Box> cut = cut(box, reach, leafSize);
-        List<Dissection> parts = cut.size() == 1
-                ? List.of()
-                : List.of(of(cut.get(1), reach, leafSize), of(cut.get(2), reach, leafSize));
+        List<Dissection> parts =
+                cut.size() == 1 ? List.of() : List.of(of(cut.get(1), reach, leafSize), of(cut.get(2), reach, leafSize));
         return new Dissection(box, cut.get(0), parts);
     }
 

@@ -89,7 +89,8 @@ record Ordering(int[] unknowns, int[] positions, Front root) {
             int firstRank = ranks[blocks.index(separator.x(), separator.y(), separator.z())];
             int endRank = firstRank + separator.extent().size() + (root ? 1 : 0);
             int[] rim = IntStream.concat(
-                            Arrays.stream(surroundings(node.box())).map(block -> ranks[block]), IntStream.of(ranks.length))
+                            Arrays.stream(surroundings(node.box())).map(block -> ranks[block]),
+                            IntStream.of(ranks.length))
                     .filter(rank -> rank >= endRank)
                     .sorted()
                     .flatMap(rank -> IntStream.range(starts[rank], starts[rank + 1]))

@@ -29,7 +29,8 @@ public final class RowOperations {
     public static Matrix gather(Matrix source, int[] rows) {
         Matrix gathered = new Matrix(rows.length, source.columns());
         for (int i = 0; i < rows.length; i++) {
-            System.arraycopy(source.data(), source.start(rows[i]), gathered.data(), gathered.start(i), source.columns());
+            System.arraycopy(
+                    source.data(), source.start(rows[i]), gathered.data(), gathered.start(i), source.columns());
         }
         return gathered;
     }
@@ -37,7 +38,8 @@ public final class RowOperations {
     /** Overwrites the listed rows: the inverse of {@link #gather}. */
     public static void scatter(Matrix gathered, Matrix target, int[] rows) {
         for (int i = 0; i < rows.length; i++) {
-            System.arraycopy(gathered.data(), gathered.start(i), target.data(), target.start(rows[i]), target.columns());
+            System.arraycopy(
+                    gathered.data(), gathered.start(i), target.data(), target.start(rows[i]), target.columns());
         }
     }
 }

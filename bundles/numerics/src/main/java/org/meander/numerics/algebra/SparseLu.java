@@ -86,7 +86,9 @@ final class SparseLu implements CoarseSolver.Prepared {
         Front front = factors.front();
         int[] columns = matrix.columnIndices();
         for (int i = 0; i < factors.upper().columns(); i++) {
-            Matrix row = i < front.pivots() ? factors.upper().rows(i, 1) : factors.lower().rows(i - front.pivots(), 1);
+            Matrix row = i < front.pivots()
+                    ? factors.upper().rows(i, 1)
+                    : factors.lower().rows(i - front.pivots(), 1);
             int unknown = ordering.unknowns()[positionOf(i, front)];
             for (int at = matrix.rowStarts()[unknown], end = matrix.rowStarts()[unknown + 1]; at < end; at++) {
                 int j = places[ordering.positions()[columns[at]]];
@@ -99,7 +101,9 @@ final class SparseLu implements CoarseSolver.Prepared {
 
     private static void extendAdd(Eliminated part, int[] places, Eliminated parent) {
         int pivots = parent.factors().front().pivots();
-        int[] rows = Arrays.stream(part.factors().front().rim()).map(position -> places[position]).toArray();
+        int[] rows = Arrays.stream(part.factors().front().rim())
+                .map(position -> places[position])
+                .toArray();
         int amongPivots = (int) Arrays.stream(rows).filter(row -> row < pivots).count();
         for (int i = 0; i < rows.length; i++) {
             Matrix source = part.update().rows(i, 1);
@@ -158,7 +162,8 @@ final class SparseLu implements CoarseSolver.Prepared {
     private static void backward(Factors factors, Matrix x, DenseLu dense) {
         Front front = factors.front();
         Matrix own = x.rows(front.first(), front.pivots());
-        dense.subtractProduct(factors.upper().columns(front.pivots(), front.rim().length), RowOperations.gather(x, front.rim()), own);
+        dense.subtractProduct(
+                factors.upper().columns(front.pivots(), front.rim().length), RowOperations.gather(x, front.rim()), own);
         dense.solveUpper(factors.upper().columns(0, front.pivots()), own);
         for (Factors part : factors.parts()) {
             backward(part, x, dense);

@@ -43,12 +43,13 @@ record Schwarz(List<Subdomain> subdomains, Kernel kernel) implements CoarseSolve
         for (int overlap = Math.max(LEAST_OVERLAP, CoarseLu.reach(matrix)); 4 * overlap < longest; overlap *= 2) {
             try {
                 Schwarz candidate = of(matrix, overlap, kernel, workers);
-                Matrix side = Matrix.column(new Random(0).doubles(matrix.size(), -1, 1).toArray());
+                Matrix side = Matrix.column(
+                        new Random(0).doubles(matrix.size(), -1, 1).toArray());
                 if (new Gmres(matrix.entries(), candidate, kernel).solve(side, TRIAL, workers) <= TRIAL.tolerance()) {
                     return candidate;
                 }
             } catch (SolveException singularBox) {
-                continue; // A part of an indefinite matrix can be singular when the whole is not.
+                break; // A part of an indefinite matrix can be singular when the whole is not.
             }
         }
         return CoarseLu.of(matrix, kernel, workers);
@@ -61,7 +62,9 @@ record Schwarz(List<Subdomain> subdomains, Kernel kernel) implements CoarseSolve
         Lattice boxes = Lattice.of(axis -> Math.max(1, (blocks.extent(axis) - 1) / step));
         Subdomain[] subdomains = new Subdomain[boxes.size()];
         workers.forEach(subdomains.length, number -> {
-            int[] low = IntStream.range(0, 3).map(axis -> step * boxes.coordinate(number, axis)).toArray();
+            int[] low = IntStream.range(0, 3)
+                    .map(axis -> step * boxes.coordinate(number, axis))
+                    .toArray();
             Lattice extent = Lattice.of(axis -> Math.min(2 * step, blocks.extent(axis) - low[axis]));
             subdomains[number] = subdomain(matrix, new Box(low[0], low[1], low[2], extent), kernel);
         });
@@ -72,7 +75,8 @@ record Schwarz(List<Subdomain> subdomains, Kernel kernel) implements CoarseSolve
     private static Subdomain subdomain(CoarseMatrix matrix, Box box, Kernel kernel) {
         int[] blocks = box.indicesIn(matrix.blocks());
         int[] unknowns = IntStream.range(0, matrix.size())
-                .filter(i -> matrix.blockOf(i) == CoarseMatrix.EVERYWHERE || Arrays.binarySearch(blocks, matrix.blockOf(i)) >= 0)
+                .filter(i -> matrix.blockOf(i) == CoarseMatrix.EVERYWHERE
+                        || Arrays.binarySearch(blocks, matrix.blockOf(i)) >= 0)
                 .toArray();
         int[] blockOf = Arrays.stream(unknowns)
                 .map(matrix::blockOf)

@@ -31,7 +31,8 @@ class GmresSolverTest extends CoarseSolverContract {
     void keepsSmallSubdomainsForAWellConditionedMatrix() {
         assertThat(Schwarz.fitted(matrix, kernel(), Workers.SERIAL))
                 .isInstanceOfSatisfying(
-                        Schwarz.class, schwarz -> assertThat(schwarz.subdomains()).hasSize(4 * 3));
+                        Schwarz.class,
+                        schwarz -> assertThat(schwarz.subdomains()).hasSize(4 * 3));
     }
 
     @Test
