@@ -1,0 +1,72 @@
+package org.meander.itests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Runs the commands of each tutorial, and compares what they print with what the page shows. */
+class TutorialIT {
+    private static final Pattern NUMBER = Pattern.compile("(?<!\\w)-?\\d+(\\.\\d+)?(e-?\\d+)?");
+    private static final String PROMPT = "$ ./meander ";
+    private static final String CUT = " ...";
+
+    @ParameterizedTest
+    @CsvSource({"heat, heat", "wells, wells", "3d, layers-3d"})
+    void showsItsCaseAndWhatItsCommandsPrint(String page, String example, @TempDir Path folder) throws IOException {
+        String text = Files.readString(Meander.ROOT.resolve("docs/tutorial-" + page + ".md"));
+        String yaml = Files.readString(Meander.example("tutorials/" + example + ".yaml"));
+        assertThat(blocks(text, "yaml"))
+                .containsExactly(
+                        yaml.lines().filter(line -> !line.startsWith("#")).toList());
+        Meander meander = Meander.in(folder);
+        meander.write("examples/tutorials/" + example + ".yaml", yaml);
+
+        List<List<String>> sessions = blocks(text, "console");
+        assertThat(sessions).hasSize(2);
+        for (List<String> session : sessions) {
+            assertThat(session).hasSizeGreaterThan(1).first().asString().startsWith(PROMPT);
+            Object[] arguments = session.get(0).substring(PROMPT.length()).split(" ", -1);
+            String printed = meander.run(arguments).succeeded().out();
+            for (String shown : session.subList(1, session.size())) {
+                assertThat(printed.lines())
+                        .as("the line '%s' of %s", shown, page)
+                        .anyMatch(line -> agrees(shown, line));
+            }
+        }
+    }
+
+    private static List<List<String>> blocks(String markdown, String language) {
+        return Pattern.compile("(?s)```" + language + "\\R(.*?)```")
+                .matcher(markdown)
+                .results()
+                .map(block -> block.group(1).lines().toList())
+                .toList();
+    }
+
+    /** The same words, and the same numbers but for rounding, which may differ between processors. */
+    private static boolean agrees(String shown, String printed) {
+        String words = NUMBER.matcher(shown.replace(CUT, "")).replaceAll("#");
+        if (!NUMBER.matcher(printed).replaceAll("#").startsWith(words)) {
+            return false;
+        }
+        double[] expected = numbers(shown);
+        double[] actual = numbers(printed);
+        return IntStream.range(0, expected.length)
+                .allMatch(i -> Math.abs(actual[i] - expected[i]) <= 1e-6 * Math.abs(expected[i]));
+    }
+
+    private static double[] numbers(String line) {
+        return NUMBER.matcher(line)
+                .results()
+                .mapToDouble(number -> Double.parseDouble(number.group()))
+                .toArray();
+    }
+}
