@@ -56,6 +56,8 @@ class LocaleIT {
         Map<String, String> english = results("en", "US");
         assertThat(english).containsKeys("probes.csv", "solution.pvd", "solution.png");
         assertThat(english.get("summary")).contains("16 values, min 1.5, max 1234.5, mean 79.6875");
-        assertThat(results("tr", "TR")).isEqualTo(english);
+        Map<String, String> turkish = results("tr", "TR");
+        assertThat(turkish).containsOnlyKeys(english.keySet());
+        english.forEach((name, text) -> assertThat(turkish.get(name)).as(name).isEqualTo(text));
     }
 }

@@ -38,7 +38,7 @@ class TensorMeshBuilderTest {
             time.slabs    | 5              | 5 slabs do not divide the 12 steps; use 4 or 6
             domain.cells  | [100, 20, 5]   | each of the 2 axes, not 3
             domain.cells  | [1e6, 1e6]     | 1e12 cells, and the limit is 134217728
-            domain.cells  | [10000, 10000] | MEANDER_HEAP=12g
+            domain.cells  | [10000, 10000] | MEANDER_HEAP=18g
             domain.size   | [1]            | two or three lengths
             domain.size   | [1, 0]         | give a positive number
             time.end      | 1e300          | use other units

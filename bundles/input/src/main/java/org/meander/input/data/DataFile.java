@@ -37,7 +37,8 @@ public final class DataFile {
         array = read(path, field, grid.cells().size(), progress);
         DoubleSummaryStatistics all = Arrays.stream(array.values()).summaryStatistics();
         Setting part = field.get(field.get("keyword").present() ? "keyword" : "column");
-        progress.note(path + (part.present() ? ", " + part.text() : "") + ": " + all.getCount() + " values, min "
+        progress.note(field.get("file").text() + (part.present() ? ", " + part.text() : "") + ": " + all.getCount()
+                + " values, min "
                 + Wording.number(all.getMin()) + ", max " + Wording.number(all.getMax()) + ", mean "
                 + Wording.number(all.getAverage()));
     }

@@ -101,9 +101,10 @@ final class GrdeclFile {
         file.noteIgnored(
                 GEOMETRY,
                 name,
-                path + ": corner-point and other geometry is ignored (%s); the case's domain gives the grid.",
+                path.getFileName()
+                        + ": corner-point and other geometry is ignored (%s); the case's domain gives the grid.",
                 progress);
-        file.noteIgnored(MULTIPLIERS, name, path + ": multipliers are not applied (%s).", progress);
+        file.noteIgnored(MULTIPLIERS, name, path.getFileName() + ": multipliers are not applied (%s).", progress);
         return new DataArray(values, file.shape, false, "");
     }
 

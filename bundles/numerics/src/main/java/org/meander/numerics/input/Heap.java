@@ -17,7 +17,8 @@ public final class Heap {
     public static void require(double bytes, String what, String remedy, Function<String, InputException> error) {
         long heap = Runtime.getRuntime().maxMemory();
         if (bytes > heap) {
-            long gibibytes = (long) Math.ceil(1.25 * bytes / (1 << 30));
+            // Collectors keep about a third of the heap for short-lived objects.
+            long gibibytes = (long) Math.ceil(2 * bytes / (1 << 30));
             throw error.apply(what + " need at least " + Wording.bytes(bytes) + " of memory, and the heap is "
                     + Wording.bytes((double) heap) + "; " + remedy + ", or set MEANDER_HEAP=" + gibibytes + "g or more");
         }
