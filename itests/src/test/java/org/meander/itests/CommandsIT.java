@@ -48,7 +48,7 @@ class CommandsIT {
         assertThat(before).containsKeys("summary.json", "probes.csv", "solution.pvd", "solution.png", "report.html");
 
         meander.write("case.yaml", CASE + "method: {layres: 2}\n");
-        meander.run("run", "case.yaml").refused("case.yaml:5", "layres", "layers");
+        meander.run("run", "case.yaml").refused("case.yaml, line 5", "layres", "layers");
         meander.run("run", "absent.yaml", "--out", "out/case").refused("absent.yaml");
         assertThat(modified(folder.resolve("out/case"))).isEqualTo(before);
     }
