@@ -3,6 +3,7 @@ package org.meander.kernel.simd;
 import static org.meander.kernel.simd.MicroKernel.STRIP;
 
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 
 /** The micro-kernel for this processor. Loading the Vector API is slow, so it waits until this class is first used. */
 final class Processor {
@@ -30,14 +31,14 @@ final class Processor {
     }
 
     /** Runs the micro-kernel on typical sizes, just long enough to have it queued for the optimising compiler. */
-    static void warmUp() {
+    static void warmUp(BooleanSupplier wanted) {
         int columns = 8 * MICRO_KERNEL.tile();
         double[] strip = new double[STRIP * WARM_UP_DEPTH];
         Rows rows = new Rows(new double[columns], new int[WARM_UP_DEPTH], WARM_UP_DEPTH);
-        for (int call = 0; call < WARM_UP_CALLS; call++) {
+        for (int call = 0; call < WARM_UP_CALLS && wanted.getAsBoolean(); call++) {
             MICRO_KERNEL.multiplyAdd(strip, 0, WARM_UP_DEPTH, rows, rows, 0, (1 + call % 3) * MICRO_KERNEL.tile());
         }
-        for (int call = 0; call < WARM_UP_CALLS; call++) {
+        for (int call = 0; call < WARM_UP_CALLS && wanted.getAsBoolean(); call++) {
             MICRO_KERNEL.combine(strip, rows.data(), rows.starts(), rows.data(), 0, columns - call % 2);
         }
     }

@@ -14,8 +14,9 @@ import org.meander.api.algebra.StencilMatrix;
 import org.meander.numerics.algebra.Shapes;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
 
-/** The fast kernel: supernodal nested dissection and products, all on one Vector API loop. */
+/** The fast kernel: supernodal nested dissection and products, all on two Vector API loops. */
 @Component(
         service = Kernel.class,
         property = {Provider.NAME + "=simd", "service.ranking:Integer=10"})
@@ -27,6 +28,7 @@ public final class SimdKernel implements Kernel {
     private final Map<Lattice, Front> analyses = new LinkedHashMap<>(2 * ANALYSES_KEPT, 1, true);
 
     private volatile Scratch.@Nullable Pool pool;
+    private volatile @Nullable Thread warmUp;
 
     /** A kernel on this processor's vectors. */
     public SimdKernel() {}
@@ -35,13 +37,35 @@ public final class SimdKernel implements Kernel {
         pool = new Scratch.Pool(micro);
     }
 
-    /** Has the Vector API loaded and the micro-kernel compiled while the case is still being read. */
+    /** Has the Vector API loaded and the micro-kernel compiled while the case is read, until real work comes. */
     @Activate
     void activate() {
         if (unavailable().isEmpty()) {
-            Thread thread = new Thread(() -> Processor.warmUp(), "meander-simd-warm-up");
+            Thread thread = new Thread(
+                    () -> Processor.warmUp(
+                            () -> pool == null && !Thread.currentThread().isInterrupted()),
+                    "meander-simd-warm-up");
             thread.setDaemon(true);
             thread.start();
+            warmUp = thread;
+        }
+    }
+
+    /** The warm-up must not outlive the bundle, whose classes it could then no longer load. */
+    @Deactivate
+    void deactivate() {
+        Thread thread = warmUp;
+        boolean interrupted = false;
+        while (thread != null && thread.isAlive()) {
+            thread.interrupt();
+            try {
+                thread.join();
+            } catch (InterruptedException cancellation) {
+                interrupted = true;
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
         }
     }
 

@@ -107,6 +107,18 @@ class SimdKernelTest extends KernelContract {
                 .hasMessageContaining("too large");
     }
 
+    @Test
+    void leavesNoThreadBehindEvenIfStoppedByACancelledJob() {
+        SimdKernel component = new SimdKernel();
+        component.activate();
+        Thread.currentThread().interrupt();
+        component.deactivate();
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(Thread.getAllStackTraces().keySet())
+                .extracting(Thread::getName)
+                .doesNotContain("meander-simd-warm-up");
+    }
+
     private SupernodalFactor factor(StencilMatrix matrix, Kernel.Factor previous) {
         return (SupernodalFactor) kernel.factor(matrix, previous, Workers.SERIAL);
     }
