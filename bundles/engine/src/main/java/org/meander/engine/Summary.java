@@ -100,17 +100,23 @@ public final class Summary {
         choices.forEach((key, value) -> put("method", key, numberOrText(value)));
     }
 
+    void breakEven(double build, double query, double fine, boolean estimated) {
+        sections.put("break_even", breakEvenOf(build, query, fine, estimated));
+    }
+
     /**
-     * Adds the least number of queries n with {@code build + n query ≤ n fine}, unless there is none.
+     * A section with the least number of queries n with {@code build + n query ≤ n fine}, unless there is none.
      *
      * @param estimated whether the time of the fine solve is an estimate
      */
-    void breakEven(double build, double query, double fine, boolean estimated) {
+    public static Map<String, Object> breakEvenOf(double build, double query, double fine, boolean estimated) {
+        Map<String, Object> section = new LinkedHashMap<>();
         if (fine > query) {
-            put("break_even", "queries", Math.max(1, (long) Math.ceil(build / (fine - query))));
+            section.put("queries", Math.max(1, (long) Math.ceil(build / (fine - query))));
         }
-        put("break_even", "fine_seconds", fine);
-        put("break_even", "estimated", estimated);
+        section.put("fine_seconds", fine);
+        section.put("estimated", estimated);
+        return section;
     }
 
     /** The sections that are not empty, with the job's notes, and its time since it was {@code started} seconds old. */

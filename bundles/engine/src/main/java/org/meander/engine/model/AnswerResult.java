@@ -33,6 +33,7 @@ final class AnswerResult {
 
     private final Session session;
     private final BuiltModel built;
+    private final BuildSummary build;
     private final Mesh mesh;
     private final Map<String, Map<String, Object>> sections = new LinkedHashMap<>();
     private final List<Result.History> histories = new ArrayList<>();
@@ -42,8 +43,9 @@ final class AnswerResult {
     AnswerResult(Session session, LoadedModel.Bound bound, boolean own) {
         this.session = session;
         built = bound.loaded().built();
+        build = bound.build();
         mesh = built.outline().mesh();
-        SECTIONS.forEach(name -> sections.put(name, bound.build().section(name, own)));
+        SECTIONS.forEach(name -> sections.put(name, build.section(name, own)));
         sections.put("seconds", new LinkedHashMap<>());
         put("seconds", "load", bound.loaded().seconds());
         bound.services().forEach((kind, name) -> put("services", kind, name));
@@ -53,6 +55,12 @@ final class AnswerResult {
 
     void put(String section, String key, Object value) {
         sections.computeIfAbsent(section, unused -> new LinkedHashMap<>()).put(key, value);
+    }
+
+    /** Records the time of the query, and when the build pays off at that rate. */
+    void took(double seconds, int scenarios) {
+        put("seconds", "query", seconds);
+        sections.put("break_even", build.breakEven(seconds / scenarios));
     }
 
     void remove(String section) {

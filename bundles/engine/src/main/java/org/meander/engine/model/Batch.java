@@ -168,8 +168,7 @@ final class Batch {
                     + Query.ADVICE);
         }
         AnswerResult batch = query.start(false, table.size(), projected.size());
-        batch.remove("break_even");
-        batch.put("seconds", "query", seconds);
+        batch.took(seconds, table.size());
         batch.put("seconds", "per_scenario", seconds / table.size());
         if (query.wants(Extra.FIELDS)) {
             batch.put("seconds", "fields", fieldSeconds);

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.meander.api.input.CaseReader;
 import org.meander.api.input.Setting;
 import org.meander.api.model.ModelOutline;
+import org.meander.engine.Summary;
 import org.meander.numerics.files.Json;
 
 /** The summary of a build as its model keeps it, so that a query can repeat what still holds. */
@@ -14,10 +15,12 @@ final class BuildSummary {
     static final String LABEL = "summary";
 
     /** The sections that describe the model. */
-    private static final List<String> OF_MODEL = List.of("size", "conductivity", "services", "method", "break_even");
+    private static final List<String> OF_MODEL = List.of("size", "conductivity", "services", "method");
 
     /** The sections that describe the solution for the case's own source and rates. */
     private static final List<String> OF_SOLUTION = List.of("final", "errors", "balance", "tolerance");
+
+    private static final List<String> OF_COST = List.of("seconds", "break_even");
 
     private final Setting sections;
 
@@ -27,7 +30,7 @@ final class BuildSummary {
 
     static String text(Map<String, Object> summary) {
         Map<String, Object> kept = new LinkedHashMap<>(summary);
-        kept.keySet().removeIf(key -> !OF_MODEL.contains(key) && !OF_SOLUTION.contains(key) && !key.equals("seconds"));
+        kept.keySet().removeIf(key -> !OF_MODEL.contains(key) && !OF_SOLUTION.contains(key) && !OF_COST.contains(key));
         return Json.compact(kept);
     }
 
@@ -40,6 +43,20 @@ final class BuildSummary {
     /** A new map with a section's content. That of the solution is empty unless the query is of the case's own loads. */
     Map<String, Object> section(String name, boolean own) {
         return own || OF_MODEL.contains(name) ? map(sections.get(name)) : new LinkedHashMap<>();
+    }
+
+    /** When the build pays off if each query takes so long; empty if the model does not record its cost. */
+    Map<String, Object> breakEven(double querySeconds) {
+        Setting build = sections.get("seconds").get("build");
+        Setting saved = sections.get("break_even");
+        if (!build.present() || !saved.present()) {
+            return Map.of();
+        }
+        return Summary.breakEvenOf(
+                build.number(),
+                querySeconds,
+                saved.get("fine_seconds").number(),
+                Boolean.parseBoolean(saved.get("estimated").text()));
     }
 
     private static Map<String, Object> map(Setting mapping) {

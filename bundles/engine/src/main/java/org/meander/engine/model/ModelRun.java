@@ -88,7 +88,7 @@ public final class ModelRun {
         Answer answer = bound.model().solve(scenario);
         AnswerResult result = new AnswerResult(session, bound, own);
         result.put("seconds", "build", 0.0);
-        result.put("seconds", "query", session.seconds() - started);
+        result.took(session.seconds() - started, 1);
         if (!setup.method().get(Selection.TOLERANCE).present()) {
             result.remove("errors");
         }

@@ -58,7 +58,7 @@ final class Query {
             session.note("The model has no probes; add --fields to see the solution.");
         }
         AnswerResult result = start(overrides.keepLoads(), 1, scenario.projected() ? 1 : 0);
-        result.put("seconds", "query", seconds);
+        result.took(seconds, 1);
         Result finished = add(answer, result).finish(title(), root().toJson());
         Results.write(session, finished, folder -> {
             if (wants(Extra.EXPORT)) {

@@ -115,6 +115,7 @@ class ModelQueryTest {
                 .endsWith(lines.get(3).replace(",", ",1.0,"));
         assertThat(out.resolve("scenario-2/summary.json")).content().contains("\"final\"");
         assertThat(Bench.number(batch, "query.projected")).isEqualTo(1);
+        assertThat(Bench.number(batch, "break_even.fine_seconds")).isPositive();
         assertThat(batch.notes()).anyMatch(note -> note.contains("1 of 3 scenarios (3)"));
     }
 
