@@ -69,6 +69,7 @@ class TableFieldTest {
             a,b\\n1,2            | column: c | has no such column; its header is 'a, b'
             N/A,2,3\\n4,5,6      |           | line 1: 'N/A' is not a number
             N/A\\n5*1            |           | found 5; line 1, 'N/A', was taken as a header
+            ,1.5,2,3\\n4,5,6,7   |           | line 1: an empty cell is not a number
             only words           |           | no row of numbers
             9999999999*1         |           | the limit is 150000000
             6*1                  | layre: 1  | did you mean 'layer'?

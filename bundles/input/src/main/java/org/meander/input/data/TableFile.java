@@ -171,16 +171,24 @@ final class TableFile {
                 firstColumn = 1;
                 return row + 1;
             }
-            int indent = (int) cells.stream().takeWhile(String::isEmpty).count();
+            int indent = indent(cells);
             long values = cells.stream().filter(TableFile::isValue).count();
             // A row that is mostly numbers and does not look like a title is data, so that a slip in it is reported.
             boolean title = !isValue(cells.get(indent)) && cells.size() != next.size();
             if (!title && 2 * values > cells.size() - indent) {
-                firstColumn = indent;
+                firstColumn = rows.stream()
+                        .skip(row)
+                        .mapToInt(line -> indent(cells(line.text())))
+                        .min()
+                        .orElseThrow();
                 return row;
             }
         }
         return rows.size();
+    }
+
+    private static int indent(List<String> cells) {
+        return (int) cells.stream().takeWhile(String::isEmpty).count();
     }
 
     private int findColumn(List<Line> rows) {
