@@ -139,6 +139,8 @@ class SettingTest {
                         Cases.parse(
                                 "{channels: [{value: 2, box: [0, 5]}, {value: 3}], probes: {süd.1: [0, 0]}, method: {layers: all}}"));
         assertThat(root).isEqualTo(Cases.parse(CASE));
+        assertThat(root.with("time.slabs", "null")).isEqualTo(root);
+        refuses(() -> root.with("time.stpes", "null").get("time").allowOnly(List.of("end", "steps")), "'steps'?");
         refuses(() -> root.with("channels.0.value", "1"), "counted from 1");
         refuses(() -> root.with("time.end.x", "1"), "time.end is a single value");
         refuses(() -> root.with("time.end", "[1"), "--set time.end", "not valid YAML");

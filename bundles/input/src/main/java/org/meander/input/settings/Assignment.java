@@ -64,10 +64,12 @@ final class Assignment {
         Value.Entry old =
                 entries.getOrDefault(Words.fold(key), new Value.Entry(key, origin, new Value.Nothing(origin)));
         Value changed = apply(old.value(), to);
-        if (changed instanceof Value.Nothing && entries.containsKey(Words.fold(key))) {
+        // Removing a key that is not there does nothing, unless it looks like a slip: that stays, to be refused.
+        if (changed instanceof Value.Nothing
+                && (entries.containsKey(Words.fold(key))
+                        || Words.nearest(key, entries.keySet()).isEmpty())) {
             entries.remove(Words.fold(key));
         } else {
-            // An empty entry stays, so that a misspelt key is still refused.
             entries.put(Words.fold(key), new Value.Entry(old.key(), old.origin(), changed));
         }
         return new Value.Mapping(entries, mapping.origin());
