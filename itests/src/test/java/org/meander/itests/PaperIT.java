@@ -77,6 +77,29 @@ class PaperIT {
         assertThat(ImageIO.read(sheet.toFile()).getWidth()).isGreaterThan(1000);
     }
 
+    /** One patch holds the fine solution of boundary and initial data, unless the term e changes the equation. */
+    @Test
+    void theBlendedBasisTakesDataOnTheSpaceTimeScheme() throws IOException {
+        Meander meander = Meander.in(folder);
+        Path file = meander.write("case.yaml", SMALL.replace("x*y*t", "0") + """
+                capacity: 1+x
+                initial: 2+x
+                boundary: {all: {flux: 0}, xmin: {value: 2+sin(3*t)}, ymax: {transfer: 3, ambient: 2}}
+                method: {scheme: space-time-q1}
+                """);
+
+        meander.run("study", file, "--vary=method.e-term=false,true", "--vary=method.layers=all,2", "--out=o")
+                .succeeded();
+
+        List<Double> l2 = Files.readAllLines(folder.resolve("o/study.csv")).stream()
+                .skip(1)
+                .map(row -> Double.valueOf(row.split(",", -1)[3]))
+                .toList();
+        assertThat(l2.get(0)).isLessThan(1e-7);
+        assertThat(l2.get(1)).isLessThan(0.5);
+        assertThat(l2.subList(2, 4)).allSatisfy(error -> assertThat(error).isBetween(l2.get(1), 2.0));
+    }
+
     @Test
     void writesABasisFunctionWithItsDecay() throws IOException {
         Meander meander = Meander.in(folder);
