@@ -14,17 +14,36 @@
   <description>Whole-command tests against the distribution, and container tests on Felix and Karaf.</description>
 
   <dependencies>
+    <!-- First, so that its OSGi classes come before the older ones of bnd and Pax Exam. -->
+    <dependency>
+      <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.framework</artifactId>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.meander</groupId>
       <artifactId>meander-api</artifactId>
-      <scope>test</scope>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.meander</groupId>
       <artifactId>meander-testkit</artifactId>
       <scope>test</scope>
     </dependency>
-    <!-- Here for the order of the build: the tests run the distribution that it makes. -->
+    <!-- These two are here for the order of the build: the tests run the distribution and the KAR that they make. -->
+    <dependency>
+      <groupId>org.meander</groupId>
+      <artifactId>meander-features</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>org.meander</groupId>
       <artifactId>meander-launcher</artifactId>
@@ -44,15 +63,27 @@
     <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>osgi.annotation</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.component.annotations</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>biz.aQute.bnd</groupId>
+      <artifactId>biz.aQute.bndlib</artifactId>
+      <version>7.4.0</version>
       <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>org.slf4j</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
 
     <!-- Pax Exam has a runner for JUnit 4 only. -->
-    <dependency>
-      <groupId>org.apache.felix</groupId>
-      <artifactId>org.apache.felix.framework</artifactId>
-      <scope>test</scope>
-    </dependency>
     <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>org.osgi.service.cm</artifactId>
@@ -96,12 +127,25 @@
   </dependencies>
 
   <build>
+    <!-- The example plugin is a project of its own. Compiling it here too puts it through the linters. -->
+    <sourceDirectory>../examples/plugin/src/main/java</sourceDirectory>
     <plugins>
       <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <skipIfEmpty>true</skipIfEmpty>
-        </configuration>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>karaf</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifact>org.apache.karaf:apache-karaf:${karaf.version}:tar.gz</artifact>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+              <stripVersion>true</stripVersion>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
@@ -109,6 +153,7 @@
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <systemPropertyVariables>
             <meander.version>${project.version}</meander.version>
+            <localRepository>${settings.localRepository}</localRepository>
           </systemPropertyVariables>
         </configuration>
         <executions>

@@ -11,6 +11,7 @@
       <outputDirectory/>
       <excludes>
         <exclude>bin/*</exclude>
+        <exclude>lib/*.jsa</exclude>
         <exclude>deploy/*.jar</exclude>
         <exclude>deploy/*.cfg</exclude>
       </excludes>

@@ -25,8 +25,7 @@ public record Meander(Path script, Path folder, Map<String, String> environment)
 
     /** The built distribution, working in a folder. */
     public static Meander in(Path folder) {
-        String cache = ROOT.resolve("itests/target/cache").toString();
-        return new Meander(HOME.resolve("bin/meander"), folder, Map.of("MEANDER_CACHE", cache));
+        return new Meander(HOME.resolve("bin/meander"), folder, Map.of());
     }
 
     /** The path of a file under {@code examples}. */

@@ -12,11 +12,12 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A process whose output is being collected. Closing it kills it. */
 public final class Running implements AutoCloseable {
     /** Guards against a hang; it measures nothing. */
-    private static final Duration PATIENCE = Duration.ofMinutes(5);
+    private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("meander.patience", 300));
 
     private static final long POLL_MILLIS = 10;
 
@@ -37,6 +38,14 @@ public final class Running implements AutoCloseable {
         }
         folder = builder.directory().toPath();
         readers = List.of(collect(process.getInputStream(), out), collect(process.getErrorStream(), err));
+    }
+
+    /** Runs any program to its end. */
+    public static Outcome complete(Path folder, Object... line) {
+        List<String> words = Stream.of(line).map(Object::toString).toList();
+        try (Running running = new Running(new ProcessBuilder(words).directory(folder.toFile()))) {
+            return running.finish();
+        }
     }
 
     private Thread collect(InputStream stream, StringBuilder text) {
@@ -104,10 +113,7 @@ public final class Running implements AutoCloseable {
 
     /** Sends a signal, such as {@code INT}, {@code TERM} or {@code KILL}. */
     public Running signal(String name) {
-        ProcessBuilder kill = new ProcessBuilder("sh", "-c", "kill -s " + name + " " + pid());
-        try (Running running = new Running(kill.directory(folder.toFile()))) {
-            running.finish().succeeded();
-        }
+        complete(folder, "sh", "-c", "kill -s " + name + " " + pid()).succeeded();
         return this;
     }
 

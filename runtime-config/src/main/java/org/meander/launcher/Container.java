@@ -46,7 +46,9 @@ final class Container {
         all.put("felix.fileinstall.tmpdir", storage.resolve("fileinstall").toString());
         all.put("felix.cache.locking", "false");
         all.put("felix.systempackages.calculate.uses", "false");
+        // The engine names a failed component and its cause, so the stack traces of these two are off.
         all.put("felix.log.level", "0");
+        all.put("ds.log.enabled", "false");
         if (VectorModule.load()) {
             all.merge(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, VectorModule.NAME, (a, b) -> a + "," + b);
         }
@@ -94,10 +96,15 @@ final class Container {
         } catch (BundleException e) {
             throw new IOException("cannot stop the framework", e);
         } finally {
-            try (Stream<Path> files = Files.walk(storage)) {
-                files.sorted(Comparator.reverseOrder())
-                        .forEach(file -> file.toFile().delete());
-            }
+            removeCache();
+        }
+    }
+
+    /** Enough for a process that is about to exit, if no bundle holds anything outside it. */
+    void removeCache() throws IOException {
+        try (Stream<Path> files = Files.walk(storage)) {
+            files.sorted(Comparator.reverseOrder())
+                    .forEach(file -> file.toFile().delete());
         }
     }
 }

@@ -75,8 +75,9 @@ public final class Launcher {
         if (plugins || !configurations.isEmpty()) {
             groups.add(Group.CONFIGURATION);
         }
+        boolean extended = cluster || plugins;
         Container container =
-                open(Map.of("meander.oneshot", "true", Container.URL_HANDLERS, String.valueOf(cluster || plugins)));
+                open(Map.of("meander.oneshot", "true", Container.URL_HANDLERS, String.valueOf(extended)), extended);
         Startup.start(container, Startup.install(container, installation, groups), configurations);
         Plugins.start(invocation.plugins(), container, err);
 
@@ -93,7 +94,9 @@ public final class Launcher {
                 new HashMap<>(WatchedFolders.properties(withPlugins(installation.etc(), installation.deploy())));
         // Gogo's own console would compete with ours for standard input.
         properties.put("gosh.args", "--nointeractive");
-        Container container = open(properties);
+        // JLine catches Ctrl-C through sun.misc.Signal, which it does not import.
+        properties.put("org.osgi.framework.bootdelegation", "sun.misc");
+        Container container = open(properties, true);
         List<Bundle> bundles = Startup.install(container, installation, List.of(Group.values()));
         WatchedFolders.reportTo(err, container);
         // File Install applies the configuration files here, and again when they change.
@@ -110,15 +113,17 @@ public final class Launcher {
         return all;
     }
 
-    private Container open(Map<String, String> properties) throws IOException, BundleException {
+    /** The core bundles need not be stopped at the end, which saves a short command some time. */
+    private Container open(Map<String, String> properties, boolean stopBundles) throws IOException, BundleException {
         Container container = Container.start(properties);
         Thread command = Thread.currentThread();
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> shutDown(command, container), "meander-shutdown"));
+        Runtime.getRuntime()
+                .addShutdownHook(new Thread(() -> shutDown(command, container, stopBundles), "meander-shutdown"));
         return container;
     }
 
     /** Runs at every exit. After Ctrl-C the command is still going, and gets a moment to remove its unfinished files. */
-    private void shutDown(Thread command, Container container) {
+    private void shutDown(Thread command, Container container, boolean stopBundles) {
         try {
             if (finished.getCount() > 0) {
                 command.interrupt();
@@ -126,7 +131,11 @@ public final class Launcher {
                     err.println("meander: the command did not answer to cancellation");
                 }
             }
-            container.stop();
+            if (stopBundles) {
+                container.stop();
+            } else {
+                container.removeCache();
+            }
         } catch (InterruptedException | IOException e) {
             err.println("meander: warning: the container did not stop cleanly: " + e);
         }

@@ -41,12 +41,20 @@ final class WatchedFolders implements BundleListener, InvocationHandler {
             }
         }
         return Map.of(
-                "felix.fileinstall.dir", String.join(",", names),
-                "meander.watched", String.join("\n", names),
-                "felix.fileinstall.filter", ".*\\.(jar|cfg)",
-                "felix.fileinstall.poll", "250",
-                "felix.fileinstall.noInitialDelay", "true",
-                "felix.fileinstall.enableConfigSave", "false");
+                "felix.fileinstall.dir",
+                String.join(",", names),
+                "meander.watched",
+                String.join("\n", names),
+                "felix.fileinstall.filter",
+                ".*\\.(jar|cfg)",
+                "felix.fileinstall.poll",
+                "250",
+                "felix.fileinstall.noInitialDelay",
+                "true",
+                "felix.fileinstall.enableConfigSave",
+                "false",
+                "felix.fileinstall.log.level",
+                String.valueOf(LOG_WARNING));
     }
 
     /** File Install prints stack traces unless there is a log service, so this registers one. */

@@ -41,6 +41,7 @@ sealed interface Lines extends Closeable {
         }
         Terminal terminal = TerminalBuilder.builder()
                 .system(true)
+                .nativeSignals(true)
                 .jna(false)
                 .jansi(false)
                 .dumb(true)
