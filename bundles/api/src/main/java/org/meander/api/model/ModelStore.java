@@ -3,6 +3,7 @@ package org.meander.api.model;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.meander.api.Workers;
+import org.meander.api.algebra.Matrix;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** Keeps models in files. */
@@ -15,8 +16,13 @@ public interface ModelStore {
      */
     void checkTarget(Path file);
 
-    /** Replaces the file in one step, so that a failure leaves the previous one as it was. */
-    void save(BuiltModel model, Path file, Workers workers) throws IOException;
+    /**
+     * Replaces the file in one step, so that a failure leaves the previous one as it was.
+     *
+     * @param solution one column with the case's own coefficients, which show how finely the basis must be kept; no rows
+     *     if they are not known
+     */
+    void save(BuiltModel model, Matrix solution, Path file, Workers workers) throws IOException;
 
     /**
      * Checks the whole file and reads its outline. The caller closes the model.

@@ -46,7 +46,7 @@ final class ModelBuild {
         labels.put(BuildSummary.LABEL, BuildSummary.text(outcome.result().summary()));
         BuiltModel model = assemble(outcome, sources, labels);
         session.update(STAGE, 1, 2);
-        long bytes = write(store, model, file, session.workers());
+        long bytes = write(store, model, outcome.coefficients(), file, session.workers());
         session.update(STAGE, 2, 2);
         outcome.summary().put("seconds", "save", session.seconds() - started);
         outcome.summary().put("model", "action", "saved");
@@ -92,9 +92,9 @@ final class ModelBuild {
         return portable;
     }
 
-    private static long write(ModelStore store, BuiltModel model, Path file, Workers workers) {
+    private static long write(ModelStore store, BuiltModel model, Matrix solution, Path file, Workers workers) {
         try {
-            store.save(model, file, workers);
+            store.save(model, solution, file, workers);
             return Files.size(file);
         } catch (IOException e) {
             throw new SolveException(

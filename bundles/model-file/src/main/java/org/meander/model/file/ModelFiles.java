@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.meander.api.InputException;
 import org.meander.api.Workers;
+import org.meander.api.algebra.Matrix;
 import org.meander.api.model.BuiltModel;
 import org.meander.api.model.ModelStore;
 import org.meander.numerics.files.AtomicFile;
@@ -29,13 +30,13 @@ public final class ModelFiles implements ModelStore {
     }
 
     @Override
-    public void save(BuiltModel model, Path file, Workers workers) throws IOException {
+    public void save(BuiltModel model, Matrix solution, Path file, Workers workers) throws IOException {
         checkTarget(file);
         Path folder = file.toAbsolutePath().getParent();
         if (folder != null && !Files.isDirectory(folder)) {
             Files.createDirectories(folder);
         }
-        AtomicFile.write(file, out -> SavedModel.write(model, out, workers));
+        AtomicFile.write(file, out -> SavedModel.write(model, solution, out, workers));
     }
 
     @Override

@@ -22,7 +22,7 @@ final class PackedFunction {
 
     private PackedFunction() {}
 
-    /** Appends values, rounded to multiples of {@code 2^exponent}. Up to 42 bits, their differences fit a group. */
+    /** Appends values, rounded to multiples of {@code 2^exponent}. Those must have at most 53 bits. */
     static void write(double[] values, Lattice nodes, int exponent, ByteArrayOutputStream out) {
         long[] best = new long[padded(values.length)];
         for (int i = 0; i < values.length; i++) {
@@ -102,10 +102,15 @@ final class PackedFunction {
         }
     }
 
+    /** What the groups take; without end if one is too wide. */
     private static long bytes(long[] numbers) {
         long bytes = 0;
         for (int from = 0; from < numbers.length; from += GROUP) {
-            bytes += 1 + width(numbers, from);
+            int width = width(numbers, from);
+            if (width > MOST_WIDTH) {
+                return Long.MAX_VALUE;
+            }
+            bytes += 1 + width;
         }
         return bytes;
     }

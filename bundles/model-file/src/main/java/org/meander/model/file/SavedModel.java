@@ -34,7 +34,7 @@ final class SavedModel implements BuiltModel {
         outline = archive.read(OUTLINE, OutlineCodec::read);
     }
 
-    static void write(BuiltModel model, OutputStream stream, Workers workers) throws IOException {
+    static void write(BuiltModel model, Matrix solution, OutputStream stream, Workers workers) throws IOException {
         ModelOutline outline = model.outline();
         ArchiveWriter archive = new ArchiveWriter(stream);
         archive.deflated(OUTLINE, out -> OutlineCodec.write(outline, out));
@@ -48,7 +48,8 @@ final class SavedModel implements BuiltModel {
         Grid grid = outline.mesh().grid();
         for (int step : outline.fieldSteps()) {
             archive.deflated(CONDUCTIVITY + step, out -> out.dense(model.conductivity(step)));
-            archive.plain(SNAPSHOT + step, out -> SnapshotCodec.write(model.snapshot(step), grid, workers, out));
+            archive.plain(
+                    SNAPSHOT + step, out -> SnapshotCodec.write(model.snapshot(step), solution, grid, workers, out));
         }
         workers.checkCancelled();
         archive.finish();

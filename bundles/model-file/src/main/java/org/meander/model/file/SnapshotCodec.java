@@ -18,11 +18,16 @@ import org.meander.api.problem.Grid;
 /**
  * A section {@code snapshot/STEP}: the basis at one time, which is most of a model and the only part that is rounded.
  *
- * <p>Each function keeps {@link #BITS} bits of its largest value over all tiles, so its decaying tail costs little. Tiles
+ * <p>Each function keeps at least {@link #BITS} bits of its largest value over all tiles, so its decaying tail costs little. Tiles
  * that share a matrix of values share it in the file too.
  */
 final class SnapshotCodec {
     static final int BITS = 38;
+
+    /** A function whose part in the solution is more than this many times the solution gets more bits. */
+    private static final double MOST_SHARE = 4;
+
+    private static final int MOST_EXTRA_BITS = 14;
 
     /** The functions that one task packs. */
     private static final int BATCH = 16;
@@ -32,7 +37,7 @@ final class SnapshotCodec {
     /** A matrix with a row for each node of a lattice, and a column for each function. */
     private record Table(Lattice nodes, Matrix values) {}
 
-    static void write(TiledBasis basis, Grid grid, Workers workers, Encoder out) throws IOException {
+    static void write(TiledBasis basis, Matrix solution, Grid grid, Workers workers, Encoder out) throws IOException {
         List<Table> tables = new ArrayList<>();
         IdentityHashMap<Matrix, Integer> numbers = new IdentityHashMap<>();
         int[] tableOf = new int[basis.tiles().size()];
@@ -47,7 +52,7 @@ final class SnapshotCodec {
             }
             tableOf[tile] = known;
         }
-        writeTables(tables, scales(basis.tiles(), tables, tableOf), workers, out);
+        writeTables(tables, scales(basis.tiles(), tables, tableOf, solution), workers, out);
         out.int32(tableOf.length);
         for (int tile = 0; tile < tableOf.length; tile++) {
             writeTile(basis.tiles().get(tile), tableOf[tile], out);
@@ -60,7 +65,7 @@ final class SnapshotCodec {
     }
 
     /** For each column of each table, the smallest scale among the functions that it is a part of. */
-    private static double[][] scales(List<Tile> tiles, List<Table> tables, int[] tableOf) {
+    private static double[][] scales(List<Tile> tiles, List<Table> tables, int[] tableOf, Matrix solution) {
         double[][] largest =
                 tables.stream().map(table -> largest(table.values())).toArray(double[][]::new);
         int unknowns = tiles.stream().flatMap(tile -> tile.unknowns().stream()).reduce(-1, Math::max) + 1;
@@ -71,6 +76,9 @@ final class SnapshotCodec {
                 ofUnknown[columns.get(j)] = Math.max(ofUnknown[columns.get(j)], largest[tableOf[tile]][j]);
             }
         }
+        if (solution.rows() >= unknowns) {
+            refine(ofUnknown, solution, fieldSize(tiles, solution));
+        }
         for (double[] scales : largest) {
             Arrays.fill(scales, Double.MAX_VALUE);
         }
@@ -80,6 +88,32 @@ final class SnapshotCodec {
             Arrays.setAll(scales, j -> Math.min(scales[j], ofUnknown[columns.get(j)]));
         }
         return largest;
+    }
+
+    /** Nearly dependent functions can have huge coefficients that cancel, while their rounding errors do not. */
+    private static void refine(double[] scales, Matrix solution, double fieldSize) {
+        for (int j = 0; j < scales.length && fieldSize > 0; j++) {
+            double harmless = MOST_SHARE * fieldSize / Math.abs(solution.get(j, 0));
+            scales[j] = Math.min(scales[j], Math.max(harmless, Math.scalb(scales[j], -MOST_EXTRA_BITS)));
+        }
+    }
+
+    /** The largest magnitude of the solution. */
+    private static double fieldSize(List<Tile> tiles, Matrix solution) {
+        double size = 0;
+        for (Tile tile : tiles) {
+            double[] local = tile.unknowns().stream()
+                    .mapToDouble(j -> solution.get(j, 0))
+                    .toArray();
+            for (int node = 0; node < tile.values().rows(); node++) {
+                double value = tile.offset().get(node, 0);
+                for (int j = 0; j < local.length; j++) {
+                    value += tile.values().get(node, j) * local[j];
+                }
+                size = Math.max(size, Math.abs(value));
+            }
+        }
+        return size;
     }
 
     private static double[] largest(Matrix values) {

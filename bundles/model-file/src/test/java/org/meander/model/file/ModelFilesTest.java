@@ -17,12 +17,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.meander.api.InputException;
 import org.meander.api.Workers;
+import org.meander.api.algebra.Matrix;
 import org.meander.api.model.BuiltModel;
 import org.meander.api.problem.Probe;
 
 class ModelFilesTest {
     /** Written by the first release. Never replace it: it stands for the files that users have. */
     private static final Path FIXTURE = Path.of("src/test/resources/format-1.model");
+
+    private static final Matrix NO_SOLUTION = new Matrix(0, 1);
 
     private final ModelFiles files = new ModelFiles();
 
@@ -44,7 +47,7 @@ class ModelFilesTest {
         try (BuiltModel model = files.open(file)) {
             assertThat(model.outline().probes()).extracting(Probe::name).containsExactly("centre", "east");
             assertThat(model.outline().fieldSteps()).containsExactly(2, 5);
-            files.save(model, copy, Workers.SERIAL);
+            files.save(model, NO_SOLUTION, copy, Workers.SERIAL);
             try (BuiltModel again = files.open(copy)) {
                 assertThat(again.outline()).usingRecursiveComparison().isEqualTo(model.outline());
                 assertThat(again.slab(1).history().values())
@@ -86,7 +89,8 @@ class ModelFilesTest {
         Files.writeString(file, "domain: {size: [1, 1]}");
         assertRefused("not a Meander model file");
         try (BuiltModel model = files.open(FIXTURE)) {
-            assertThatThrownBy(() -> files.save(model, file, Workers.SERIAL)).hasMessageContaining("not replaced");
+            assertThatThrownBy(() -> files.save(model, NO_SOLUTION, file, Workers.SERIAL))
+                    .hasMessageContaining("not replaced");
         }
         assertThat(file).hasContent("domain: {size: [1, 1]}");
         assertThatThrownBy(() -> files.checkTarget(file.resolve("below"))).hasMessageContaining("not a folder");
@@ -96,7 +100,8 @@ class ModelFilesTest {
     void aSaveThatFailsLeavesThePreviousModelAndNothingElse() {
         try (BuiltModel model = files.open(FIXTURE)) {
             Thread.currentThread().interrupt();
-            assertThatThrownBy(() -> files.save(model, file, Workers.SERIAL)).isInstanceOf(CancellationException.class);
+            assertThatThrownBy(() -> files.save(model, NO_SOLUTION, file, Workers.SERIAL))
+                    .isInstanceOf(CancellationException.class);
         } finally {
             Thread.interrupted();
         }
@@ -107,7 +112,7 @@ class ModelFilesTest {
     @Test
     void anOpenModelOutlivesItsFileButNoticesOneWrittenOver() throws IOException {
         try (BuiltModel model = files.open(file)) {
-            files.save(model, file, Workers.SERIAL);
+            files.save(model, NO_SOLUTION, file, Workers.SERIAL);
             try (BuiltModel second = files.open(file)) {
                 Files.write(file, new byte[bytes.length]);
                 assertThat(model.snapshot(5).tiles()).isNotEmpty();
@@ -177,7 +182,7 @@ class ModelFilesTest {
 
     private static byte[] encode(BuiltModel model) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        SavedModel.write(model, out, Workers.SERIAL);
+        SavedModel.write(model, NO_SOLUTION, out, Workers.SERIAL);
         return out.toByteArray();
     }
 }

@@ -19,13 +19,14 @@ class PackedFunctionTest {
         for (int trial = 0; trial < 300; trial++) {
             Lattice nodes = new Lattice(1 + random.nextInt(12), 1 + random.nextInt(9), 1 + random.nextInt(7));
             int scale = random.nextInt(-900, 900);
+            int bits = random.nextInt(1, 53);
             double noise = Math.scalb(0.5, -random.nextInt(45));
             double[] values = new double[nodes.size()];
             Arrays.setAll(values, i -> Math.scalb(smooth(nodes, i) / 2 + noise * random.nextDouble(-1, 1), scale));
 
-            double[] read = unpack(pack(values, nodes, scale - BITS), nodes);
+            double[] read = unpack(pack(values, nodes, scale - bits), nodes);
 
-            double quantum = Math.scalb(1.0, scale - BITS);
+            double quantum = Math.scalb(1.0, scale - bits);
             for (int i = 0; i < values.length; i++) {
                 assertThat(read[i] + 0.0).isEqualTo(Math.rint(values[i] / quantum) * quantum + 0.0);
             }

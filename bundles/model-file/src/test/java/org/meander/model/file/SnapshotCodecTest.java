@@ -15,6 +15,8 @@ import org.meander.api.method.TiledBasis;
 import org.meander.api.method.TiledBasis.Tile;
 import org.meander.api.problem.Box;
 import org.meander.api.problem.Grid;
+import org.meander.testkit.Matrices;
+import org.meander.testkit.PlainKernel;
 
 class SnapshotCodecTest {
     private static final Grid GRID = new Grid(3, new Lattice(6, 2, 2), 1, 1, 1);
@@ -29,7 +31,7 @@ class SnapshotCodecTest {
                 tile(2, List.of(3, 4, 5), shared),
                 tile(4, List.of(0, 1, 2), random(1e20, 1e-30, 0)));
 
-        List<Tile> read = roundTrip(new TiledBasis(tiles)).tiles();
+        List<Tile> read = roundTrip(new TiledBasis(tiles), new Matrix(0, 1)).tiles();
 
         assertThat(read.get(1).values()).isSameAs(read.get(0).values());
         assertThat(read)
@@ -49,6 +51,26 @@ class SnapshotCodecTest {
         }
     }
 
+    @Test
+    void coefficientsThatCancelDoNotMagnifyTheRounding() throws IOException {
+        Matrix values = random(1, 1e-4);
+        for (int node = 0; node < NODES; node++) {
+            values.add(node, 1, values.get(node, 0));
+        }
+        double[] solution = {1e4, -1e4};
+        TiledBasis basis = new TiledBasis(List.of(tile(0, List.of(0, 1), values)));
+
+        assertThat(error(roundTrip(basis, new Matrix(0, 1)), basis, solution)).isGreaterThan(1e-9);
+        assertThat(error(roundTrip(basis, Matrix.column(solution)), basis, solution))
+                .isLessThan(1e-10);
+    }
+
+    private static double error(TiledBasis read, TiledBasis written, double[] solution) {
+        return Matrices.relativeError(
+                read.combine(solution, new PlainKernel()).pieces().get(0).values(),
+                written.combine(solution, new PlainKernel()).pieces().get(0).values());
+    }
+
     private static Tile tile(int x, List<Integer> unknowns, Matrix values) {
         return new Tile(new Box(x, 0, 0, new Lattice(2, 2, 2)), unknowns, values, random(x));
     }
@@ -64,10 +86,10 @@ class SnapshotCodecTest {
         return matrix;
     }
 
-    private static TiledBasis roundTrip(TiledBasis basis) throws IOException {
+    private static TiledBasis roundTrip(TiledBasis basis, Matrix solution) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         Encoder out = new Encoder(bytes);
-        SnapshotCodec.write(basis, GRID, Workers.SERIAL, out);
+        SnapshotCodec.write(basis, solution, GRID, Workers.SERIAL, out);
         long length = out.drain();
         return SnapshotCodec.read(new Decoder(new ByteArrayInputStream(bytes.toByteArray()), length), GRID);
     }
