@@ -1,18 +1,17 @@
 package org.meander.itests;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.nio.file.StandardCopyOption;
-
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The published method from the command line. The expected errors are those of an independent NumPy implementation. */
 class PaperIT {
@@ -110,8 +109,12 @@ class PaperIT {
                 .summary("o")
                 .get("decay");
 
-        assertThat(decay.get("space")).map(share -> Math.signum(share.asDouble())).containsExactly(1.0, 1.0, 0.0, 0.0);
-        assertThat(decay.get("time")).map(share -> Math.signum(share.asDouble())).containsExactly(1.0, 1.0, 0.0);
+        assertThat(decay.get("space"))
+                .map(share -> Math.signum(share.asDouble()))
+                .containsExactly(1.0, 1.0, 0.0, 0.0);
+        assertThat(decay.get("time"))
+                .map(share -> Math.signum(share.asDouble()))
+                .containsExactly(1.0, 1.0, 0.0);
         assertThat(Files.readAllLines(folder.resolve("o/decay.csv"))).hasSize(5).startsWith("layer,space,time");
         assertThat(Files.readString(folder.resolve("o/solution.pvd")))
                 .contains("solution-3.vti", "solution-6.vti")
@@ -123,7 +126,8 @@ class PaperIT {
     @Test
     void aBasisFunctionIsFreeOfBoundaryAndInitialData() {
         Meander meander = Meander.in(folder);
-        Path file = meander.write("case.yaml", SMALL + "initial: 3+x\nboundary: {xmin: {value: 7}}\nmethod: {layers: 1}\n");
+        Path file =
+                meander.write("case.yaml", SMALL + "initial: 3+x\nboundary: {xmin: {value: 7}}\nmethod: {layers: 1}\n");
 
         JsonNode space = meander.run("basis", file, "--block", "1,1", "--out", "o")
                 .succeeded()
