@@ -1,12 +1,17 @@
 package org.meander.numerics;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.meander.api.Workers;
 import org.meander.api.algebra.Matrix;
 import org.meander.api.algebra.SparseMatrix;
 
 /** Sums dense pieces, each with its own rows and columns, into a sparse matrix. The order of the sum is fixed. */
 public final class CoarseAssembly {
+    /** The rows that one thread sums at a time. */
+    private static final int BAND = 128;
+
     private final List<List<Row>> rows = new ArrayList<>();
     private final int columns;
 
@@ -31,10 +36,32 @@ public final class CoarseAssembly {
         }
     }
 
-    public SparseMatrix build() {
+    public SparseMatrix build(Workers workers) {
+        SparseMatrix[] bands = new SparseMatrix[(rows.size() + BAND - 1) / BAND];
+        workers.forEach(
+                bands.length,
+                band -> bands[band] = sum(rows.subList(band * BAND, Math.min(rows.size(), (band + 1) * BAND))));
+        int[] starts = new int[rows.size() + 1];
+        int[] indices = new int
+                [Math.toIntExact(Arrays.stream(bands)
+                        .mapToLong(band -> band.values().length)
+                        .sum())];
+        double[] values = new double[indices.length];
+        for (int row = 0; row < rows.size(); row += BAND) {
+            SparseMatrix band = bands[row / BAND];
+            System.arraycopy(band.columnIndices(), 0, indices, starts[row], band.values().length);
+            System.arraycopy(band.values(), 0, values, starts[row], band.values().length);
+            for (int i = 1; i <= band.rows(); i++) {
+                starts[row + i] = starts[row] + band.rowStarts()[i];
+            }
+        }
+        return new SparseMatrix(columns, starts, indices, values);
+    }
+
+    private SparseMatrix sum(List<List<Row>> band) {
         SparseMatrix.Builder builder = new SparseMatrix.Builder(columns);
         double[] sums = new double[columns];
-        for (List<Row> row : rows) {
+        for (List<Row> row : band) {
             // Summing in a plain array first is several times faster than summing in the builder.
             for (Row part : row) {
                 part.addTo(sums);

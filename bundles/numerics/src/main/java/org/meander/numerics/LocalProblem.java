@@ -17,7 +17,7 @@ import org.meander.api.method.Tools;
 /** The factorised equations {@code D u = load} of a region, to be solved for many loads and start states. */
 public final class LocalProblem {
     /** Columns are marched in panels of at most this many: wide enough for the kernel, narrow enough for the cache. */
-    private static final int PANEL = 96;
+    private static final int PANEL = 64;
 
     private final Tools tools;
     private final SlabOperator operator;
@@ -52,8 +52,18 @@ public final class LocalProblem {
     /** The loads at the first step that stand for start states, a column each. */
     public Matrix startLoads(Matrix starts) {
         Matrix loads = new Matrix(starts.rows(), starts.columns());
-        tools.kernel().multiplyAdd(-1, operator.lower(0), starts, loads);
+        addStartLoads(starts, loads);
         return loads;
+    }
+
+    /** Adds the loads that stand for start states to a matrix of their shape. */
+    public void addStartLoads(Matrix starts, Matrix loads) {
+        int width = panelWidth(starts.columns());
+        tools.workers().forEach((starts.columns() + width - 1) / width, panel -> {
+            int first = panel * width;
+            int size = Math.min(width, starts.columns() - first);
+            tools.kernel().multiplyAdd(-1, operator.lower(0), starts.columns(first, size), loads.columns(first, size));
+        });
     }
 
     /**

@@ -3,6 +3,7 @@ package org.meander.numerics;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.meander.api.Workers;
 import org.meander.api.algebra.Matrix;
 import org.meander.api.method.AuxiliaryBlock;
 import org.meander.api.method.AuxiliarySlab;
@@ -59,6 +60,10 @@ public final class SlabFunctionals {
 
     AuxiliarySlab auxiliary() {
         return auxiliary;
+    }
+
+    Workers workers() {
+        return request.tools().workers();
     }
 
     double level() {

@@ -82,9 +82,14 @@ public final class SlabReduction {
      *     block grows by this share. An unknown whose function is zero gets a 1 there.
      */
     public ReducedSlab build(Lattice blocks, int[] blockOf, double shift) {
-        SparseMatrix all = equations.build();
-        SparseMatrix values = products.build();
         int size = end - first;
+        // Added last, so that every row has a diagonal entry even where its function is zero.
+        Matrix least = Matrix.column(new double[] {Double.MIN_NORMAL});
+        for (int row = 0; row < size; row++) {
+            equations.add(new int[] {row}, new int[] {first + row}, least);
+        }
+        SparseMatrix all = equations.build(functionals.workers());
+        SparseMatrix values = products.build(functionals.workers());
         int shapes = functionals.firstShapeRow();
         int probes = functionals.firstProbeRow();
         Matrix dataLoad = loads(values, functionals.boundaryRow(), shapes);
@@ -123,21 +128,18 @@ public final class SlabReduction {
         return new Readout(part(values, fromRow, toRow, 0, end), Matrix.column(offset));
     }
 
+    /** Changes the diagonal in place. */
     private static SparseMatrix regular(SparseMatrix matrix, int[] blockOf, double shift) {
-        SparseMatrix.Builder builder = new SparseMatrix.Builder(matrix.columns());
+        double[] values = matrix.values();
         for (int row = 0; row < matrix.rows(); row++) {
-            for (int at = matrix.rowStarts()[row]; at < matrix.rowStarts()[row + 1]; at++) {
-                builder.add(matrix.columnIndices()[at], matrix.values()[at]);
-            }
-            double diagonal = matrix.get(row, row);
-            if (Math.abs(diagonal) < Double.MIN_NORMAL) {
-                builder.add(row, 1);
+            int at = firstFrom(matrix, row, row);
+            if (Math.abs(values[at]) <= 2 * Double.MIN_NORMAL) {
+                values[at] = 1;
             } else if (blockOf[row] != CoarseMatrix.EVERYWHERE) {
-                builder.add(row, shift * diagonal);
+                values[at] += shift * values[at];
             }
-            builder.endRow();
         }
-        return builder.build();
+        return matrix;
     }
 
     private static SparseMatrix part(SparseMatrix matrix, int fromRow, int toRow, int fromColumn, int toColumn) {

@@ -50,7 +50,7 @@ final class Balance implements Localisation {
         }
         // A reduction tests loads with the basis. Here they are projected, and the moments are the unknowns.
         ReducedSlab tested = slab.reduce(reduction);
-        SparseMatrix loads = transfer.build();
+        SparseMatrix loads = transfer.build(slab.request().tools().workers());
         Projection projection = new Projection(slab);
         ReducedSlab reduced = new ReducedSlab(
                 tested.first(),

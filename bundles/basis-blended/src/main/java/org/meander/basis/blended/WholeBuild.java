@@ -55,31 +55,21 @@ final class WholeBuild {
     }
 
     private WholeProblem problem(Slab slab, SlabFunctionals.Share share, Matrix before) {
-        int carried = slab.carriedCount();
-        Matrix starts = new Matrix(before.rows(), carried + (slab.hasConstant() ? 1 : 0));
-        starts.columns(0, carried).copyFrom(before.columns(0, carried));
-        for (int node = 0; node < starts.rows() && slab.hasConstant(); node++) {
-            starts.set(node, carried, 1);
-        }
         int last = previousUnknowns.length;
         Lift lift = Lift.of(before.columns(last, 1).copy(), slab.boundary(cells));
         List<Integer> kept = IntStream.concat(Arrays.stream(slab.outputSteps()), IntStream.of(slab.steps() - 1))
                 .distinct()
                 .boxed()
                 .toList();
-        Matrix others = before.columns(carried, last - carried);
-        return new WholeProblem(
-                slab.region(), share.functionals(), slab.auxiliary().size(), starts, others, lift, kept);
+        WholeProblem.Columns columns =
+                new WholeProblem.Columns(slab.auxiliary().size(), slab.carriedCount(), slab.hasConstant() ? 1 : 0);
+        return new WholeProblem(slab.region(), share.functionals(), columns, before, lift, kept);
     }
 
     private WholeProblem.Solution solve(WholeProblem problem) {
-        // The start states are large, and the key of the slab before already names them.
-        Matrix none = new Matrix(0, 0);
-        WholeProblem rest = new WholeProblem(
-                problem.region(), problem.functionals(), problem.own(), none, none, problem.lift(), problem.kept());
         key = ContentKey.of(BlendedWholeSolver.SOLVER)
                 .add(key)
-                .add(rest.pack().key())
+                .add(problem.key())
                 .build();
         Parcel[] result = new Parcel[1];
         PatchTask task = new PatchTask(BlendedWholeSolver.SOLVER, new BlendedWholeSolver(), key, problem::pack);

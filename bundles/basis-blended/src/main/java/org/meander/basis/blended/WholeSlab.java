@@ -17,6 +17,7 @@ import org.meander.numerics.Footprint;
 import org.meander.numerics.Forcing;
 import org.meander.numerics.Functionals;
 import org.meander.numerics.LocalProblem;
+import org.meander.numerics.Vectors;
 
 /** The basis of one slab on a single patch. It keeps the loads and start states, and marches a combination on demand. */
 final class WholeSlab implements BasisSlab {
@@ -34,7 +35,7 @@ final class WholeSlab implements BasisSlab {
         this.level = level;
         region = problem.region();
         loads = problem.functionals();
-        starts = problem.starts();
+        starts = problem.before().columns(0, problem.columns().carried());
         lift = problem.lift();
         scheme = tools.scheme();
         kernel = tools.kernel();
@@ -51,8 +52,11 @@ final class WholeSlab implements BasisSlab {
         int first = reduced.first();
         Matrix start =
                 lift == null ? new Matrix(starts.rows(), 1) : lift.start().copy();
-        double[] carried = Arrays.copyOfRange(coefficients, first + own, first + reduced.size());
+        double[] carried = Arrays.copyOfRange(coefficients, first + own, first + own + starts.columns());
         kernel.multiplyAdd(1, starts, Matrix.column(carried), start);
+        if (reduced.size() > own + carried.length) {
+            Vectors.add(1, Vectors.filled(start.rows(), coefficients[first + own + carried.length]), start.data());
+        }
         double[] weights = new double[loads.size()];
         System.arraycopy(coefficients, first, weights, 0, own);
         Forcing forcing =
@@ -68,7 +72,7 @@ final class WholeSlab implements BasisSlab {
 
     @Override
     public long bytes() {
-        long fields = starts.columns() + 3L * region.steps().size();
+        long fields = starts.stride() + 3L * region.steps().size();
         return Footprint.of(reduced)
                 + Double.BYTES * fields * starts.rows()
                 + loads.levels().stream().mapToLong(SparseMatrix::bytes).sum();

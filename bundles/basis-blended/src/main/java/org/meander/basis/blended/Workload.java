@@ -30,8 +30,8 @@ record Workload(Mesh mesh, double functions, int outputs, int threads) {
         double nodes = mesh.grid().nodes().size();
         double size = columns(mesh.blocks().size());
         double factor = FactorSize.entries(mesh.grid().nodes());
-        double slab = march(mesh.grid(), size) + 2 * nodes * size * size + size * size * size;
-        double working = nodes * (4.5 * size + 2.0 * threads * Math.min(size, 96)) + factors() * factor;
+        double slab = march(mesh.grid(), size) + 1.3 * nodes * size * size + size * size * size;
+        double working = nodes * (4 * size + 2.0 * threads * Math.min(size, 64)) + factors() * factor;
         double kept = outputs * nodes * size + slabs() * 4 * size * size;
         return new Cost(slabs() * slab, Double.BYTES * (working + kept + auxiliary()));
     }
