@@ -43,8 +43,8 @@ final class Sockets {
             for (Path descriptor : descriptors.toList()) {
                 try {
                     targets.add(Files.readSymbolicLink(descriptor).toString());
-                } catch (NoSuchFileException closedMeanwhile) {
-                    continue;
+                } catch (NoSuchFileException e) {
+                    // It was closed meanwhile, so it listens to nothing.
                 }
             }
         }

@@ -59,7 +59,7 @@ public final class Console implements IntSupplier {
         PrintStream out = stream(FileDescriptor.out);
         PrintStream err = stream(FileDescriptor.err);
         try (CommandSession session = processor.createSession(InputStream.nullInputStream(), out, err);
-                Lines lines = Lines.open(() -> interruptForeground(session), () -> commandNames(session))) {
+                Lines lines = Lines.open(jobs::cancelForeground, () -> commandNames(session))) {
             session.currentDir(Path.of("").toAbsolutePath());
             session.put("SCOPE", "meander:felix:gogo:*");
             if (lines.interactive()) {
@@ -128,13 +128,6 @@ public final class Console implements IntSupplier {
             return failure.getCause() == null ? failure.toString() : explain(failure.getCause());
         }
         return message.startsWith("no matches found") ? message + "; put an expression in 'single quotes'" : message;
-    }
-
-    private static void interruptForeground(CommandSession session) {
-        Job job = session.foregroundJob();
-        if (job != null) {
-            job.interrupt();
-        }
     }
 
     /** Every command with and without its scope. */

@@ -114,12 +114,12 @@ public final class GogoCommands {
         }
         List<String> line = new ArrayList<>(List.of(command));
         line.addAll(List.of(arguments));
-        boolean terminal =
-                Boolean.getBoolean("meander.terminal") && process.job().status() == Job.Status.Foreground;
+        boolean foreground = process.job().status() == Job.Status.Foreground;
+        boolean terminal = foreground && Boolean.getBoolean("meander.terminal");
         Relay relay = new Relay();
         IntSupplier work = () ->
                 current.execute(line, session.currentDir(), relay.to(process.out()), relay.to(process.err()), terminal);
-        int status = relay.run(() -> jobs.run(String.join(" ", line), work));
+        int status = relay.run(() -> jobs.run(String.join(" ", line), foreground, work));
         finish(session, status);
     }
 

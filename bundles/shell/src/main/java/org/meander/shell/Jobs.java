@@ -15,15 +15,15 @@ public final class Jobs {
     private int lastId;
 
     /** A running command, as {@code meander:jobs} lists it. */
-    record Job(int id, String line, Thread thread, long startNanos) {
+    record Job(int id, String line, boolean foreground, Thread thread, long startNanos) {
         Duration age() {
             return Duration.ofNanos(System.nanoTime() - startNanos);
         }
     }
 
     /** Runs a command on this thread, and lists it for that time. */
-    int run(String line, IntSupplier command) {
-        int id = add(line);
+    int run(String line, boolean foreground, IntSupplier command) {
+        int id = add(line, foreground);
         try {
             return command.getAsInt();
         } finally {
@@ -31,9 +31,9 @@ public final class Jobs {
         }
     }
 
-    private synchronized int add(String line) {
+    private synchronized int add(String line, boolean foreground) {
         int id = ++lastId;
-        running.put(id, new Job(id, line, Thread.currentThread(), System.nanoTime()));
+        running.put(id, new Job(id, line, foreground, Thread.currentThread(), System.nanoTime()));
         return id;
     }
 
@@ -57,6 +57,13 @@ public final class Jobs {
             wait();
         }
         return true;
+    }
+
+    /** Cancels the job that the console is waiting for, if there is one. */
+    synchronized void cancelForeground() {
+        running.values().stream()
+                .filter(Job::foreground)
+                .forEach(job -> job.thread().interrupt());
     }
 
     /** Cancels every job, without waiting. */
