@@ -3,7 +3,6 @@ package org.meander.kernel.simd;
 import static org.meander.kernel.simd.MicroKernel.STRIP;
 import static org.meander.kernel.simd.Scratch.DEPTH;
 
-import java.util.Arrays;
 import org.meander.api.algebra.Matrix;
 import org.meander.kernel.simd.Front.Panel;
 
@@ -34,7 +33,7 @@ final class BlockSweep {
         int height = root.pathPivots + Front.WIDEST_PANEL;
         stack = scratch.rows(0, scratch.values(0, height * stride), 0, stride, height);
         path = scratch.indices(1, root.pathRows);
-        Arrays.fill(stack.data(), 0, height * stride, 0);
+        Scratch.clear(stack.data(), 0, height * stride);
     }
 
     void solve(Supernode supernode) {
@@ -98,7 +97,7 @@ final class BlockSweep {
     private static void transpose(Panel panel, double[] values, int column, double[] strip) {
         int count = Math.min(STRIP, panel.length() - column);
         if (count < STRIP) {
-            Arrays.fill(strip, 0, panel.pivots() * STRIP, 0);
+            Scratch.clear(strip, 0, panel.pivots() * STRIP);
         }
         for (int pivot = 0; pivot < panel.pivots(); pivot += STRIP) {
             int from = panel.strip(pivot) + column * STRIP;
@@ -113,7 +112,7 @@ final class BlockSweep {
     }
 
     private void substitute(Panel panel, double[] values, int first, int row) {
-        Arrays.fill(stack.data(), row * stride, (row + panel.pivots()) * stride, 0);
+        Scratch.clear(stack.data(), row * stride, (row + panel.pivots()) * stride);
         Rows solution = new Rows(stack.data(), stack.starts(), row, row + panel.pivots(), 0);
         for (int k = 0; k < panel.length(); k += DEPTH) {
             int depth = Math.min(DEPTH, panel.length() - k);

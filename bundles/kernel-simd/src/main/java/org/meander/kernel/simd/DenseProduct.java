@@ -4,7 +4,6 @@ import static org.meander.kernel.simd.MicroKernel.STRIP;
 import static org.meander.kernel.simd.Scratch.DEPTH;
 import static org.meander.kernel.simd.Scratch.SPAN;
 
-import java.util.Arrays;
 import org.meander.api.algebra.Matrix;
 
 /** {@code c += alpha a b}, where entry (i, k) of a is {@code a[at + i * rowStep + k * columnStep]}. */
@@ -55,7 +54,7 @@ record DenseProduct(double alpha, double[] a, int at, int rowStep, int columnSte
             return scratch.rows(1, b.data(), b.offset(), b.stride(), b.rows());
         }
         double[] padded = scratch.values(0, b.rows() * tile);
-        Arrays.fill(padded, 0, b.rows() * tile, 0);
+        Scratch.clear(padded, 0, b.rows() * tile);
         new Matrix(padded, 0, b.rows(), b.columns(), tile).copyFrom(b);
         return scratch.rows(1, padded, 0, tile, b.rows());
     }

@@ -2,7 +2,6 @@ package org.meander.kernel.simd;
 
 import static org.meander.kernel.simd.MicroKernel.STRIP;
 
-import java.util.Arrays;
 import org.meander.api.SolveException;
 import org.meander.api.Workers;
 import org.meander.api.algebra.StencilMatrix;
@@ -43,7 +42,7 @@ final class FrontalMatrix {
         int widest = front.panels[0].pivots();
         reduced = new Rows(scratch.values(1, widest * stride), matrix.starts(), widest);
         for (int i = 0; i < front.size; i++) {
-            Arrays.fill(matrix.data(), i * stride + Math.max(0, i - STRIP), (i + 1) * stride, 0);
+            Scratch.clear(matrix.data(), i * stride + Math.max(0, i - STRIP), (i + 1) * stride);
         }
     }
 
@@ -94,7 +93,7 @@ final class FrontalMatrix {
         double[] upper = matrix.data();
         double[] inverse = reduced.data();
         int corner = panel.first() * stride + panel.first();
-        Arrays.fill(inverse, 0, panel.pivots() * stride, 0);
+        Scratch.clear(inverse, 0, panel.pivots() * stride);
         for (int k = 0; k < panel.pivots(); k++) {
             int row = corner + k * stride;
             double pivot = upper[row + k];
@@ -170,7 +169,7 @@ final class FrontalMatrix {
         for (int i = 0; i < panel.pivots(); i += STRIP) {
             int rows = Math.min(STRIP, panel.pivots() - i);
             int depth = panel.pivots() - i;
-            Arrays.fill(entries, 0, rows * stride, 0);
+            Scratch.clear(entries, 0, rows * stride);
             scratch.pack(1, reduced.data(), i * stride + i, 1, stride, rows, depth);
             Rows target = new Rows(entries, matrix.starts(), rows);
             scratch.micro.multiplyAdd(scratch.strip, 0, depth, reduced.from(i, 0), target, 0, columns);

@@ -5,7 +5,6 @@ import static org.meander.kernel.simd.MicroKernel.STRIP;
 import java.lang.ref.SoftReference;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 
@@ -16,6 +15,8 @@ final class Scratch implements AutoCloseable {
 
     /** The most columns of b that strip after strip is multiplied with. */
     static final int SPAN = 256;
+
+    private static final double[] ZEROS = new double[512];
 
     final MicroKernel micro;
     final double[] strip = new double[STRIP * (DEPTH + STRIP)];
@@ -91,7 +92,7 @@ final class Scratch implements AutoCloseable {
             }
             return;
         }
-        Arrays.fill(to, start, end, 0);
+        clear(to, start, end);
         for (int i = 0; i < rows; i++) {
             for (int p = start + i, from = at + i * rowStep; p < end; p += STRIP, from += columnStep) {
                 to[p] = alpha * a[from];
@@ -109,7 +110,7 @@ final class Scratch implements AutoCloseable {
         if (whole < columns) {
             int lastTile = Math.max(0, columns - tile); // It overlaps the one before, so it is summed apart.
             double[] sums = edge.data();
-            Arrays.fill(sums, 0);
+            clear(sums, 0, sums.length);
             micro.multiplyAdd(strip, 0, depth, b.from(0, lastTile), edge, 0, tile);
             for (int i = 0; i < Math.min(STRIP, c.count() - row); i++) {
                 int start = c.start(row + i);
@@ -117,6 +118,13 @@ final class Scratch implements AutoCloseable {
                     c.data()[start + j] += sums[i * tile + j - lastTile];
                 }
             }
+        }
+    }
+
+    /** Unlike {@code Arrays.fill}, a copy is fast before it is compiled, and adds no unrolled loop to each caller. */
+    static void clear(double[] array, int from, int to) {
+        for (long at = from; at < to; at += ZEROS.length) {
+            System.arraycopy(ZEROS, 0, array, (int) at, (int) Math.min(ZEROS.length, to - at));
         }
     }
 

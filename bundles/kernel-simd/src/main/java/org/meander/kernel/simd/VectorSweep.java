@@ -2,7 +2,6 @@ package org.meander.kernel.simd;
 
 import static org.meander.kernel.simd.MicroKernel.STRIP;
 
-import java.util.Arrays;
 import org.meander.api.Workers;
 import org.meander.api.algebra.Matrix;
 import org.meander.kernel.simd.Front.Panel;
@@ -31,7 +30,7 @@ record VectorSweep(Matrix side, Workers workers) {
     /** Leaves the front's vector at {@code stack[at]}. */
     private void forward(Front front, Supernode supernode, int origin, double[] stack, int at) {
         load(front, origin, stack, at);
-        Arrays.fill(stack, at + front.pivots, at + front.size, 0);
+        Scratch.clear(stack, at + front.pivots, at + front.size);
         if (divides(front)) {
             forwardPartsAtOnce(front, supernode, origin, stack, at);
         } else {
