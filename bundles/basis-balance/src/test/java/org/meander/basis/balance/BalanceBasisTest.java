@@ -95,12 +95,15 @@ class BalanceBasisTest {
         assertSolvesProjectedSource(Problems.withSide(SampleProblem.PLANAR.create(), Side.XMAX, WALL), EULER, GLOBAL);
     }
 
-    /** On a strip of 12 blocks between walls, with a channel through the first three, each layer takes a fixed share off. */
+    /**
+     * On a strip of 12 blocks between walls, with a channel through the first three. The rate in time depends on the length
+     * of a slab: with a tenth of this one, the slowest part of a space-time-q1 function keeps 0.73 from slab to slab.
+     */
     @ParameterizedTest
     @ValueSource(strings = {EULER, Q1})
     void globalFunctionsDecayExponentiallyInSpaceAndInTime(String scheme) {
         Grid strip = new Grid(2, new Lattice(48, 4, 1), 1.0 / 32, 1.0 / 32, 1);
-        Mesh mesh = new Mesh(strip, new Lattice(12, 1, 1), new Timeline(1.2, 48, 12));
+        Mesh mesh = new Mesh(strip, new Lattice(12, 1, 1), new Timeline(12, 48, 12));
         Problem problem = Problems.of(mesh, (x, y, z, t) -> (int) (32 * y) == 1 && x < 0.35 ? 1000 : 1, Problems.XYT);
         for (Side side : List.of(Side.YMIN, Side.YMAX)) {
             problem = Problems.withSide(problem, side, WALL);

@@ -114,8 +114,8 @@ class OversampledBasisTest {
     @ParameterizedTest
     @ValueSource(strings = {EULER, Q1})
     void theErrorFallsWithTheLayers(String scheme) {
-        Mesh mesh = Problems.mesh(2, 15, 5, new Timeline(1, 6, 2));
-        SpaceTimeFunction channel = (x, y, z, t) -> (int) (15 * y) == 7 + (int) (2 * t) && x > 0.3 && x < 0.7 ? 100 : 1;
+        Mesh mesh = Problems.mesh(2, 18, 6, new Timeline(1, 12, 3));
+        SpaceTimeFunction channel = (x, y, z, t) -> (int) (18 * y) == 7 + (int) (2 * t) && x > 0.3 && x < 0.7 ? 100 : 1;
         Problem problem = Problems.of(mesh, channel, Problems.XYT);
         double[] errors = Stream.of("1", "2", "all")
                 .mapToDouble(layers -> trial(problem, scheme, PAPER.with("layers", layers))
