@@ -50,7 +50,8 @@ public final class CoarseMarch {
                 values.set(row, column, readout.offset().get(row, 0));
             }
         }
-        kernel.multiplyAdd(1, readout.weights(), coefficients.rows(0, readout.weights().columns()), values);
+        kernel.multiplyAdd(
+                1, readout.weights(), coefficients.rows(0, readout.weights().columns()), values);
         return values;
     }
 }

@@ -20,7 +20,8 @@ public final class Heap {
             // Collectors keep about a third of the heap for short-lived objects.
             long gibibytes = (long) Math.ceil(2 * bytes / (1 << 30));
             throw error.apply(what + " need at least " + Wording.bytes(bytes) + " of memory, and the heap is "
-                    + Wording.bytes((double) heap) + "; " + remedy + ", or set MEANDER_HEAP=" + gibibytes + "g or more");
+                    + Wording.bytes((double) heap) + "; " + remedy + ", or set MEANDER_HEAP=" + gibibytes
+                    + "g or more");
         }
     }
 }
