@@ -70,7 +70,7 @@ public final class BlendedBasis implements BasisBuilder {
         BlendedPlan(BasisRequest request, Workload workload, int layers) {
             this.request = request;
             this.layers = layers;
-            layout = new PatchLayout(request.problem().mesh(), layers);
+            layout = new PatchLayout(request.problem().mesh(), layers, PatchLayout.sharingPays(request.problem()));
             cost = layout.single() ? workload.ofWhole() : workload.ofPatches(layout);
         }
 

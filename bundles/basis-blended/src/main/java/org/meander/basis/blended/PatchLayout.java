@@ -5,16 +5,21 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.meander.api.algebra.Lattice;
 import org.meander.api.problem.Box;
+import org.meander.api.problem.Conductivity;
 import org.meander.api.problem.Mesh;
+import org.meander.api.problem.Problem;
 import org.meander.numerics.Vectors;
 
 /**
  * The patches of a coarse grid, and the hats that blend them.
  *
  * <p>A coarse node's patch is the 2ℓ blocks a side round it. Near the boundary that box is cut off and lies inside a
- * neighbour's patch, so the node shares the neighbour's, which is both cheaper and more accurate.
+ * neighbour's patch, which the node may share.
  */
 final class PatchLayout {
+    /** A slab is short in a cell if its Fourier number {@code κ Δt / (c H²)} is below this. */
+    private static final double SHORT_SLAB = 0.7;
+
     private final Mesh mesh;
     private final List<List<Span>> spans = new ArrayList<>();
     private final Lattice patches;
@@ -41,22 +46,47 @@ final class PatchLayout {
      */
     record Share(int patch, List<Integer> hat) {}
 
-    PatchLayout(Mesh mesh, int layers) {
+    /**
+     * Sharing saves work, and is more accurate too unless slabs are short. Then the solution does not spread across a patch,
+     * and the cut-off patches resolve the layer along the boundary better.
+     */
+    static boolean sharingPays(Problem problem) {
+        Mesh mesh = problem.mesh();
+        Conductivity conductivity = problem.medium().conductivity(0);
+        double[] capacity = problem.medium().capacity();
+        double slab = mesh.time().end() / mesh.time().slabs();
+        int slowCells = 0;
+        for (int cell = 0; cell < capacity.length; cell++) {
+            boolean slow = false;
+            for (int axis = 0; axis < mesh.grid().dimension(); axis++) {
+                double width = mesh.grid().length(axis) / mesh.blocks().extent(axis);
+                slow |= conductivity.along(axis)[cell] / capacity[cell] * slab < SHORT_SLAB * width * width;
+            }
+            slowCells += slow ? 1 : 0;
+        }
+        return slowCells <= capacity.length / 2;
+    }
+
+    PatchLayout(Mesh mesh, int layers, boolean sharing) {
         this.mesh = mesh;
         for (int axis = 0; axis < 3; axis++) {
-            spans.add(spans(mesh.blocks().extent(axis), layers));
+            spans.add(spans(mesh.blocks().extent(axis), layers, sharing ? layers : 0));
         }
         patches = Lattice.of(axis -> spans.get(axis).size());
     }
 
-    private static List<Span> spans(int blocks, int layers) {
+    /** The nodes before number {@code first} share its patch, and likewise at the other end. */
+    private static List<Span> spans(int blocks, int layers, int first) {
         if (2L * layers >= blocks) {
             return List.of(new Span(0, blocks, 0, blocks));
         }
-        int last = blocks - layers;
-        return IntStream.rangeClosed(layers, last)
-                .mapToObj(node ->
-                        new Span(node - layers, node + layers, node == layers ? 0 : node, node == last ? blocks : node))
+        int last = blocks - first;
+        return IntStream.rangeClosed(first, last)
+                .mapToObj(node -> new Span(
+                        Math.max(0, node - layers),
+                        Math.min(blocks, node + layers),
+                        node == first ? 0 : node,
+                        node == last ? blocks : node))
                 .toList();
     }
 

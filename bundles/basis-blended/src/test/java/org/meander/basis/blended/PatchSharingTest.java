@@ -42,11 +42,11 @@ class PatchSharingTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1, 5, 4, 3", "2, 7, 4, 1", "3, 9, 8, 7"})
-    void theHatsSumToOne(int layers, int nx, int ny, int nz) {
+    @CsvSource({"1, 5, 4, 3, true", "2, 7, 4, 1, true", "3, 9, 8, 7, true", "1, 5, 4, 3, false", "2, 7, 4, 6, false"})
+    void theHatsSumToOne(int layers, int nx, int ny, int nz, boolean sharing) {
         Grid grid = new Grid(3, new Lattice(2 * nx, 3 * ny, 2 * nz), 1, 1, 1);
         Mesh mesh = new Mesh(grid, new Lattice(nx, ny, nz), new Timeline(1, 1, 1));
-        PatchLayout layout = new PatchLayout(mesh, layers);
+        PatchLayout layout = new PatchLayout(mesh, layers, sharing);
 
         for (int block = 0; block < mesh.blocks().size(); block++) {
             double[] sum = new double[3 * 4 * 3];
