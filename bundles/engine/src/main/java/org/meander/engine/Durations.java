@@ -11,6 +11,8 @@ final class Durations {
     private static final double SIMD_RATE = 10e9;
 
     private static final double PORTABLE_RATE = 1.5e9;
+    /** The share of those rates that a build keeps up, with its products, blending and traffic to memory. */
+    private static final double BUILD_SHARE = 0.65;
     /** A solve with one right side waits for memory, whatever the kernel. */
     private static final double SINGLE_SOLVE_RATE = 2e9;
     /** The time to sample the source and assemble the load, for each node and step. */
@@ -25,7 +27,7 @@ final class Durations {
     private Durations() {}
 
     static double ofBuild(Setup setup, double operations) {
-        return WARM_UP + operations / rate(setup);
+        return WARM_UP + operations / (BUILD_SHARE * rate(setup));
     }
 
     static double ofFineSolve(Setup setup) {
@@ -34,7 +36,7 @@ final class Durations {
         double entries = FactorSize.entries(nodes);
         // The operations for each entry grow with the first separator, which crosses the longest axis.
         double separator = (double) nodes.size() / Math.max(nodes.nx(), Math.max(nodes.ny(), nodes.nz()));
-        double factorising = entries * separator * (mesh.grid().dimension() == 3 ? 2 : 0.5) / rate(setup);
+        double factorising = entries * separator * (mesh.grid().dimension() == 3 ? 0.65 : 0.5) / rate(setup);
         double marches = setup.tools().scheme().linearInTime() ? ITERATIONS : 1;
         double step = marches * 4 * entries / SINGLE_SOLVE_RATE + SECONDS_PER_VALUE * nodes.size();
         return WARM_UP
