@@ -44,9 +44,11 @@ record SolveRows(Bench bench, Peers peers, Table table) {
                 small,
                 bench.meander(Map.of("MEANDER_HEAP", "2g"), "run", small, "--set", "method.layers=2"),
                 4);
+        Run built = bench.meander(Map.of("MEANDER_HEAP", "4g"), "run", large, "--set", "method.layers=2");
+        compareBuild("large-2d, `layers: 2`, 4 GiB heap", large, built, 1);
+        // The fine solver does not fit that heap beside the build.
         Run checked =
-                bench.meander(Map.of("MEANDER_HEAP", "4g"), "run", large, "--set", "method.layers=2", "--reference");
-        compareBuild("large-2d, `layers: 2`, 4 GiB heap", large, checked, 1);
+                bench.meander(Map.of("MEANDER_HEAP", "6g"), "run", large, "--set", "method.layers=2", "--reference");
         table.compare("L2 error of that build", checked.number("/errors/l2_percent"), 1, "%", Target.atMost(1));
         compareBuild("channels-3d, defaults", cube, bench.meander(Map.of(), "run", cube), 1);
     }
