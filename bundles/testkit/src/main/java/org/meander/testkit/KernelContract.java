@@ -151,6 +151,26 @@ public abstract class KernelContract {
         }
     }
 
+    /** A uniform medium has runs of equal stencils, and a matrix without gaps lets a kernel join their rows. */
+    @Test
+    void multipliesByAStencilInPlace() {
+        for (Lattice nodes : LATTICES) {
+            for (StencilMatrix a : List.of(rough(nodes), Matrices.diffusion(nodes, 0.5, node -> node == 70 ? 9 : 2))) {
+                for (int width : WIDTHS) {
+                    Matrix b = Matrices.random(nodes.size(), width, random);
+                    Matrix expected = Matrices.plusProduct(new Matrix(b.rows(), width), -2, Matrices.sparse(a), b);
+                    for (Matrix actual : List.of(b.copy(), b)) {
+                        kernel().multiplyInPlace(-2, a, actual);
+                        assertThat(relativeError(actual, expected))
+                                .as("%s on %s", actual, nodes)
+                                .isLessThan(1e-13);
+                    }
+                    assertGapsUntouched(b);
+                }
+            }
+        }
+    }
+
     @Test
     void refusesShapesThatDoNotFit() {
         Kernel.Factor factor = kernel().factor(rough(new Lattice(3, 3, 1)), null, Workers.SERIAL);

@@ -9,13 +9,18 @@ import org.osgi.annotation.versioning.ConsumerType;
 /**
  * The linear algebra that takes the time: factorising grid matrices, solving with many right sides, and products.
  *
- * <p>Every method may be called from many threads at once. Outputs must not overlap inputs. Any size may be zero.
+ * <p>Every method may be called from many threads at once. Outputs must not overlap other inputs. Any size may be zero.
  */
 @ConsumerType
 public interface Kernel extends Provider {
     /** Why this kernel cannot run in this virtual machine, if it cannot. {@code kernel: auto} passes over it. */
     default Optional<String> unavailable() {
         return Optional.empty();
+    }
+
+    /** Right sides are solved and multiplied fastest when their number is a multiple of this. */
+    default int tile() {
+        return 1;
     }
 
     /**
@@ -34,6 +39,13 @@ public interface Kernel extends Provider {
 
     /** {@code c += alpha a b}. */
     void multiplyAdd(double alpha, StencilMatrix a, Matrix b, Matrix c);
+
+    /** {@code b = alpha a b}. A march that needs no second matrix keeps more in the cache. */
+    default void multiplyInPlace(double alpha, StencilMatrix a, Matrix b) {
+        Matrix before = b.copy();
+        b.clear();
+        multiplyAdd(alpha, a, before, b);
+    }
 
     /** {@code c += alpha a b}. */
     void multiplyAdd(double alpha, SparseMatrix a, Matrix b, Matrix c);

@@ -99,6 +99,10 @@ public final class Matrix {
 
     /** Sets every entry to zero. */
     public void clear() {
+        if (stride == columns && rows > 0 && columns > 0) {
+            Arrays.fill(data, offset, start(rows), 0);
+            return;
+        }
         for (int i = 0; i < rows && columns > 0; i++) {
             Arrays.fill(data, start(i), start(i) + columns, 0);
         }
@@ -108,6 +112,10 @@ public final class Matrix {
     public void copyFrom(Matrix source) {
         if (source.rows != rows || source.columns != columns) {
             throw new IllegalArgumentException("cannot copy " + source + " to " + this);
+        }
+        if (stride == columns && source.stride == columns && rows > 0 && columns > 0) {
+            System.arraycopy(source.data, source.offset, data, offset, rows * columns);
+            return;
         }
         for (int i = 0; i < rows && columns > 0; i++) {
             System.arraycopy(source.data, source.start(i), data, start(i), columns);

@@ -1,7 +1,6 @@
 package org.meander.api.algebra;
 
 import java.util.Arrays;
-import java.util.BitSet;
 
 /** A matrix in compressed rows, with ascending columns in each. Its arrays are shared: do not change them. */
 public final class SparseMatrix {
@@ -99,7 +98,12 @@ public final class SparseMatrix {
     /** Builds a matrix row by row. The entries of a row come in any order, and repeated ones are summed. */
     public static final class Builder {
         private final double[] sums;
-        private final BitSet present;
+
+        /** A bit for each column that the current row has; all lie in the words from first to last. */
+        private final long[] present;
+
+        private int firstWord = Integer.MAX_VALUE;
+        private int lastWord = -1;
         private int[] starts = new int[16];
         private int[] indices = new int[64];
         private double[] values = new double[64];
@@ -108,32 +112,46 @@ public final class SparseMatrix {
 
         public Builder(int columns) {
             sums = new double[columns];
-            present = new BitSet(columns);
+            present = new long[columns / Long.SIZE + 1];
         }
 
         /** Adds to an entry of the current row. */
         public void add(int column, double value) {
             if (value != 0) {
                 sums[column] += value;
-                present.set(column);
+                int word = column >> 6;
+                present[word] |= 1L << column;
+                firstWord = Math.min(firstWord, word);
+                lastWord = Math.max(lastWord, word);
             }
         }
 
         public void endRow() {
-            for (int j = present.nextSetBit(0); j >= 0; j = present.nextSetBit(j + 1)) {
-                if (entries == values.length) {
-                    indices = Arrays.copyOf(indices, Math.addExact(entries, entries / 2));
-                    values = Arrays.copyOf(values, indices.length);
-                }
-                indices[entries] = j;
-                values[entries++] = sums[j];
-                sums[j] = 0;
+            for (int word = firstWord; word <= lastWord; word++) {
+                moveWord(word);
             }
-            present.clear();
+            firstWord = Integer.MAX_VALUE;
+            lastWord = -1;
             if (++rows == starts.length) {
                 starts = Arrays.copyOf(starts, 2 * rows);
             }
             starts[rows] = entries;
+        }
+
+        private void moveWord(int word) {
+            if (values.length - entries < Long.SIZE) {
+                indices = Arrays.copyOf(indices, Math.addExact(entries, entries / 2 + Long.SIZE));
+                values = Arrays.copyOf(values, indices.length);
+            }
+            int end = entries;
+            for (long bits = present[word]; bits != 0; bits &= bits - 1) {
+                int column = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+                indices[end] = column;
+                values[end++] = sums[column];
+                sums[column] = 0;
+            }
+            entries = end;
+            present[word] = 0;
         }
 
         public SparseMatrix build() {

@@ -49,6 +49,11 @@ public final class AuxiliaryBlock {
         return functions;
     }
 
+    /** Whether a weight was given. Without one the loads are the functions. */
+    public boolean weighted() {
+        return weight != null;
+    }
+
     public double weight(int site) {
         return weight == null ? 1 : weight[site];
     }

@@ -7,23 +7,20 @@ import java.util.Map;
 import org.meander.api.SolveException;
 import org.meander.api.algebra.Lattice;
 import org.meander.api.problem.Box;
-import org.meander.numerics.algebra.Dissection;
 
 /** The symbolic factorisation of a lattice. It takes little time, because a large lattice has few shapes of box. */
 final class Analysis {
-    /** Larger leaves hold more zeros, and smaller ones cost more calls than they save work. */
-    private static final int LEAF_NODES_2D = 15;
-
-    private static final int LEAF_NODES_3D = 20;
 
     /** The dense matrix of a front of more rows does not fit one array. */
     private static final int MOST_ROWS = 46_000;
 
     private final Lattice nodes;
+    private final Cuts cuts;
     private final Map<List<Box>, Front> known = new HashMap<>();
 
     private Analysis(Lattice nodes) {
         this.nodes = nodes;
+        cuts = new Cuts(nodes);
     }
 
     /** The front of the whole lattice. */
@@ -43,7 +40,7 @@ final class Analysis {
 
     private Front analyse(List<Box> shape) {
         Box box = shape.get(0);
-        List<Box> cut = Dissection.cut(box, 1, nodes.nz() == 1 ? LEAF_NODES_2D : LEAF_NODES_3D);
+        List<Box> cut = cuts.of(box);
         List<Box> rows = new ArrayList<>(shape);
         rows.set(0, cut.get(0));
         int size = count(rows);
@@ -54,7 +51,24 @@ final class Analysis {
         for (int i = 0; i < parts.length; i++) {
             parts[i] = part(cut.get(i + 1), rows);
         }
-        return new Front(box.extent(), cut.get(0).indicesIn(nodes), size, columns(rows), parts);
+        return new Front(box.extent(), nodesOf(rows), cut.get(0).extent().size(), columns(rows), parts);
+    }
+
+    /** The rim lies partly before the origin, where numbers are negative. */
+    private int[] nodesOf(List<Box> rows) {
+        int[] numbers = new int[count(rows)];
+        int at = 0;
+        for (Box piece : rows) {
+            for (int z = piece.low(2); z < piece.high(2); z++) {
+                for (int y = piece.low(1); y < piece.high(1); y++) {
+                    int first = nodes.index(piece.x(), y, z);
+                    for (int x = 0, length = piece.extent().nx(); x < length; x++) {
+                        numbers[at++] = first + x;
+                    }
+                }
+            }
+        }
+        return numbers;
     }
 
     private Front.Part part(Box box, List<Box> parentRows) {

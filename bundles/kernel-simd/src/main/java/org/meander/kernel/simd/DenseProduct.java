@@ -23,7 +23,13 @@ record DenseProduct(double alpha, double[] a, int at, int rowStep, int columnSte
             int blocks = (b.rows() + DEPTH - 1) / DEPTH;
             for (int block = 0, k = 0; block < blocks; block++) {
                 int depth = (b.rows() - k) / (blocks - block);
-                addBlock(k, atLeastOneTile(b.rows(k, depth), scratch), target, c.columns(), scratch);
+                Matrix part = scratch.atLeastOneTile(b.rows(k, depth));
+                addBlock(
+                        k,
+                        scratch.rows(1, part.data(), part.offset(), part.stride(), depth),
+                        target,
+                        c.columns(),
+                        scratch);
                 k += depth;
             }
         }
@@ -46,17 +52,6 @@ record DenseProduct(double alpha, double[] a, int at, int rowStep, int columnSte
     /** How many of the remaining columns to take next, so that no sliver is left. */
     static int nextSpan(int remaining) {
         return remaining < SPAN + SPAN / 4 ? remaining : SPAN;
-    }
-
-    private static Rows atLeastOneTile(Matrix b, Scratch scratch) {
-        int tile = scratch.micro.tile();
-        if (b.columns() >= tile) {
-            return scratch.rows(1, b.data(), b.offset(), b.stride(), b.rows());
-        }
-        double[] padded = scratch.values(0, b.rows() * tile);
-        Scratch.clear(padded, 0, b.rows() * tile);
-        new Matrix(padded, 0, b.rows(), b.columns(), tile).copyFrom(b);
-        return scratch.rows(1, padded, 0, tile, b.rows());
     }
 
     /** Takes four rows of a at a time; if a is stored by columns, a few columns at a time too. */

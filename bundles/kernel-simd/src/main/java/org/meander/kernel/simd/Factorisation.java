@@ -92,7 +92,7 @@ final class Factorisation {
             frontal.assemble(matrix, origin);
             frontal.extendAdd(front.parts[0].places(), updates[0]);
             frontal.extendAdd(front.parts[1].places(), updates[1]);
-            return new Supernode(frontal.eliminate(memory.update, pool, workers), parts);
+            return new Supernode(front, origin, frontal.eliminate(memory.update, pool, workers), parts);
         }
     }
 
@@ -116,6 +116,6 @@ final class Factorisation {
         for (int i = 0; i < parts.length; i++) {
             frontal.extendAdd(front.parts[i].places(), scratch.values(free + i, 0));
         }
-        return new Supernode(frontal.eliminate(update, pool, Workers.SERIAL), parts);
+        return new Supernode(front, origin, frontal.eliminate(update, pool, Workers.SERIAL), parts);
     }
 }

@@ -5,19 +5,18 @@ import static org.meander.kernel.simd.MicroKernel.STRIP;
 import org.meander.api.SolveException;
 import org.meander.api.Workers;
 import org.meander.api.algebra.StencilMatrix;
-import org.meander.kernel.simd.Front.Panel;
 
 /**
- * The upper triangle of a front's dense matrix, and its elimination panel by panel. With {@code A11 = L Lᵀ}:
+ * The upper triangle of a front's dense matrix, and its elimination strip by strip. With {@code A11 = L Lᵀ}:
  *
  * <pre>
- * T    = L⁻¹ [I | −A12]
- * A22 −= T2ᵀ T2
- * H    = L⁻ᵀ T = [A11⁻¹ | −A11⁻¹ A12]
+ * T    = L⁻¹ A12
+ * A22 −= Tᵀ T
+ * H    = L⁻ᵀ [L⁻¹ | −T] = [A11⁻¹ | −A11⁻¹ A12]
  * </pre>
  *
- * <p>Keeping H makes each sweep of a solve one rectangular product. A22 is not updated through H, which would square
- * the condition number of A11 in its error. Rows are padded with zeros, so products may run on to a whole tile.
+ * <p>A22 is not updated through H, which would square the condition number of A11 in its error. The updates of a
+ * panel's strips are gathered into one product. Rows are padded with zeros, so products may run on to a whole tile.
  */
 final class FrontalMatrix {
     /** The work arrays from this number on are free for update matrices. */
@@ -31,7 +30,12 @@ final class FrontalMatrix {
     private final Scratch scratch;
     private final int stride;
     private final Rows matrix;
+
+    /** The rows of T of the present panel, in the columns of the front. */
     private final Rows reduced;
+
+    /** L⁻¹ of the present strip, row after row. */
+    private final double[] inverse = new double[STRIP * STRIP];
 
     /** A matrix of zeros in work arrays. */
     FrontalMatrix(Front front, Scratch scratch) {
@@ -39,7 +43,7 @@ final class FrontalMatrix {
         this.scratch = scratch;
         stride = Scratch.spread(front.size + scratch.micro.tile());
         matrix = scratch.rows(0, scratch.values(0, front.size * stride), 0, stride, front.size);
-        int widest = front.panels[0].pivots();
+        int widest = Math.min(front.pivots, Front.PANEL);
         reduced = new Rows(scratch.values(1, widest * stride), matrix.starts(), widest);
         for (int i = 0; i < front.size; i++) {
             Scratch.clear(matrix.data(), i * stride + Math.max(0, i - STRIP), (i + 1) * stride);
@@ -52,7 +56,7 @@ final class FrontalMatrix {
         double[] values = grid.values();
         int width = grid.width();
         for (int i = 0; i < front.pivots; i++) {
-            int from = (origin + front.pivotNodes[i]) * width;
+            int from = (origin + front.nodes[i]) * width;
             for (int slot = 0; slot < width; slot++) {
                 int column = front.columns[i * width + slot];
                 if (column >= 0) {
@@ -76,11 +80,16 @@ final class FrontalMatrix {
     /** Eliminates the pivots, writes what is left on the rim to {@code update}, and returns the supernode's values. */
     double[] eliminate(double[] update, Scratch.Pool pool, Workers workers) {
         double[] values = new double[front.values()];
-        for (Panel panel : front.panels) {
-            invertCholeskyFactor(panel);
-            reduce(panel);
-            updateLaterRows(panel, pool, workers);
-            keep(panel, values);
+        for (int first = 0; first < front.pivots; first += Front.PANEL) {
+            int end = Math.min(front.pivots, first + Front.PANEL);
+            for (int pivot = first; pivot < end; pivot += STRIP) {
+                int rows = Math.min(STRIP, end - pivot);
+                updateRows(pivot - first, pivot, pivot + rows, scratch);
+                invertCholeskyFactor(pivot, rows);
+                reduce(pivot, rows, pivot - first);
+                keep(pivot, rows, pivot - first, values);
+            }
+            updateLaterRows(end - first, end, pool, workers);
         }
         for (int i = front.pivots, at = 0; i < front.size; at += front.size - i, i++) {
             System.arraycopy(matrix.data(), i * stride + i, update, at, front.size - i);
@@ -88,28 +97,25 @@ final class FrontalMatrix {
         return values;
     }
 
-    /** {@code T = [L⁻¹ | 0]}, by the row operations that turn A11 into Lᵀ. */
-    private void invertCholeskyFactor(Panel panel) {
+    /** Finds L⁻¹ by the row operations that turn A11 into Lᵀ. */
+    private void invertCholeskyFactor(int first, int rows) {
         double[] upper = matrix.data();
-        double[] inverse = reduced.data();
-        int corner = panel.first() * stride + panel.first();
-        Scratch.clear(inverse, 0, panel.pivots() * stride);
-        for (int k = 0; k < panel.pivots(); k++) {
+        int corner = first * stride + first;
+        Scratch.clear(inverse, 0, inverse.length);
+        for (int k = 0; k < rows; k++) {
             int row = corner + k * stride;
             double pivot = upper[row + k];
             if (!(pivot > 0 && pivot < Double.POSITIVE_INFINITY)) {
                 throw new SolveException("the matrix is not positive definite: a pivot is " + pivot);
             }
-            inverse[k * stride + k] = 1;
-            for (int i = k + 1; i < panel.pivots(); i++) {
+            inverse[k * STRIP + k] = 1;
+            for (int i = k + 1; i < rows; i++) {
                 double multiple = upper[row + i] / pivot;
-                if (multiple != 0) {
-                    subtract(multiple, upper, row + i, corner + i * stride + i, panel.pivots() - i);
-                    subtract(multiple, inverse, k * stride, i * stride, k + 1);
-                }
+                subtract(multiple, upper, row + i, corner + i * stride + i, rows - i);
+                subtract(multiple, inverse, k * STRIP, i * STRIP, k + 1);
             }
             double scale = 1 / Math.sqrt(pivot);
-            for (int j = k * stride; j <= k * stride + k; j++) {
+            for (int j = k * STRIP; j <= k * STRIP + k; j++) {
                 inverse[j] *= scale;
             }
         }
@@ -121,59 +127,54 @@ final class FrontalMatrix {
         }
     }
 
-    /** {@code T2 = −L⁻¹ A12}. */
-    private void reduce(Panel panel) {
-        int pivots = panel.pivots();
-        int columns = scratch.micro.padded(panel.length() - pivots);
-        Rows source = matrix.from(panel.first(), panel.first() + pivots);
-        Rows target = new Rows(reduced.data(), reduced.starts(), 0, pivots, pivots);
-        for (int i = 0; i < pivots && columns > 0; i += STRIP) {
-            int depth = Math.min(pivots, i + STRIP);
-            scratch.pack(-1, reduced.data(), i * stride, stride, 1, pivots - i, depth);
-            scratch.micro.multiplyAdd(scratch.strip, 0, depth, source, target, i, columns);
+    /** Puts {@code [L⁻¹ | −T]} into the panel's rows from number {@code row} on. */
+    private void reduce(int pivot, int rows, int row) {
+        int later = pivot + rows;
+        Scratch.clear(reduced.data(), row * stride, (row + rows) * stride);
+        for (int i = 0; i < rows; i++) {
+            System.arraycopy(inverse, i * STRIP, reduced.data(), (row + i) * stride + pivot, rows);
+        }
+        if (later < front.size) {
+            scratch.pack(-1, inverse, 0, STRIP, 1, STRIP, rows);
+            Rows target = reduced.range(row, row + rows).from(0, later);
+            int columns = scratch.micro.padded(front.size - later);
+            scratch.micro.multiplyAdd(scratch.strip, 0, rows, matrix.from(pivot, later), target, 0, columns);
         }
     }
 
-    /** {@code A22 −= T2ᵀ T2}. */
-    private void updateLaterRows(Panel panel, Scratch.Pool pool, Workers workers) {
-        int later = panel.length() - panel.pivots();
+    /** Forms H in the strip's own rows of the front, which are no longer needed, and keeps it. */
+    private void keep(int pivot, int rows, int row, double[] values) {
+        int length = front.size - pivot;
+        Scratch.clear(matrix.data(), pivot * stride, (pivot + rows) * stride);
+        Rows target = matrix.range(pivot, pivot + rows);
+        scratch.micro.multiplyAdd(inverse, 0, rows, reduced.from(row, pivot), target, 0, scratch.micro.padded(length));
+        Scratch.pack(1, matrix.data(), pivot * stride, stride, 1, rows, length, values, front.entry(pivot, pivot));
+    }
+
+    /** {@code A22 −= Tᵀ T} for a panel of some pivots, on the rows from {@code first} on. */
+    private void updateLaterRows(int pivots, int first, Scratch.Pool pool, Workers workers) {
+        int later = front.size - first;
         if (later < PARALLEL_ROWS) {
-            updateRows(panel, panel.pivots(), panel.length(), scratch);
+            updateRows(pivots, first, front.size, scratch);
             return;
         }
         workers.forEach((later + ROWS_PER_TASK - 1) / ROWS_PER_TASK, task -> {
-            int from = panel.pivots() + task * ROWS_PER_TASK;
+            int from = first + task * ROWS_PER_TASK;
             try (Scratch own = pool.borrow()) {
-                updateRows(panel, from, Math.min(panel.length(), from + ROWS_PER_TASK), own);
+                updateRows(pivots, from, Math.min(front.size, from + ROWS_PER_TASK), own);
             }
         });
     }
 
-    /** Rows and columns are counted from the panel's first pivot. A strip's spans begin at its diagonal. */
-    private void updateRows(Panel panel, int from, int to, Scratch own) {
-        for (int skipped = 0; from + skipped < panel.length(); skipped += SPAN) {
-            for (int i = from; i < Math.min(to, panel.length() - skipped); i += STRIP) {
+    /** Applies the panel's first pivots to a range of rows. A strip's spans begin at its diagonal. */
+    private void updateRows(int pivots, int from, int to, Scratch own) {
+        for (int skipped = 0; pivots > 0 && from + skipped < front.size; skipped += SPAN) {
+            for (int i = from; i < Math.min(to, front.size - skipped); i += STRIP) {
                 int j = i + skipped;
-                int columns = own.micro.padded(Math.min(SPAN, panel.length() - j));
-                own.pack(-1, reduced.data(), i, 1, stride, to - i, panel.pivots());
-                Rows target = matrix.from(panel.first(), panel.first() + j);
-                own.micro.multiplyAdd(own.strip, 0, panel.pivots(), reduced.from(0, j), target, i, columns);
+                int columns = own.micro.padded(Math.min(SPAN, front.size - j));
+                own.pack(-1, reduced.data(), i, 1, stride, to - i, pivots);
+                own.micro.multiplyAdd(own.strip, 0, pivots, reduced.from(0, j), matrix.from(0, j), i, columns);
             }
-        }
-    }
-
-    /** {@code H = L⁻ᵀ T}, a strip at a time, formed in the front's first rows, which are no longer needed. */
-    private void keep(Panel panel, double[] values) {
-        double[] entries = matrix.data();
-        int columns = scratch.micro.padded(panel.length());
-        for (int i = 0; i < panel.pivots(); i += STRIP) {
-            int rows = Math.min(STRIP, panel.pivots() - i);
-            int depth = panel.pivots() - i;
-            Scratch.clear(entries, 0, rows * stride);
-            scratch.pack(1, reduced.data(), i * stride + i, 1, stride, rows, depth);
-            Rows target = new Rows(entries, matrix.starts(), rows);
-            scratch.micro.multiplyAdd(scratch.strip, 0, depth, reduced.from(i, 0), target, 0, columns);
-            Scratch.pack(1, entries, 0, stride, 1, rows, panel.length(), values, panel.strip(i));
         }
     }
 }

@@ -1,7 +1,7 @@
 package org.meander.kernel.simd;
 
 /**
- * The two loops that all products, factorisations and many-sided solves come down to.
+ * The three loops that all products, factorisations and many-sided solves come down to.
  *
  * <p>There are no more because Vector API code runs a hundred times slower until the optimising compiler has reached
  * it, and a short run cannot wait for many such compilations.
@@ -24,6 +24,17 @@ interface MicroKernel {
      * @param columns a multiple of {@link #tile()}
      */
     void multiplyAdd(double[] a, int at, int depth, Rows b, Rows c, int row, int columns);
+
+    /**
+     * {@code c[k, j] += Σ a[at + k * STRIP + i] b[i, j]} for i below {@link #STRIP}, each row k of c, and j below
+     * {@code columns}. The rows of b are read first and then multiplied by {@code keep}, so with 0 they may be among
+     * those of c, and are replaced.
+     *
+     * @param a a strip; its rows past the end of b must be zero
+     * @param keep 0 or 1
+     * @param columns a multiple of {@link #tile()}
+     */
+    void multiplyTransposedAdd(double[] a, int at, Rows b, double keep, Rows c, int columns);
 
     /**
      * {@code c[to + j] += Σ weights[k] b[starts[k] + j]} for k below {@link #TERMS} and j below {@code columns}, which

@@ -27,6 +27,24 @@ record PlainMicroKernel(int tile) implements MicroKernel {
     }
 
     @Override
+    public void multiplyTransposedAdd(double[] a, int at, Rows b, double keep, Rows c, int columns) {
+        double[] in = b.data();
+        for (int j = 0; j < columns; j++) {
+            double b0 = in[b.start(0) + j];
+            double b1 = in[b.start(1) + j];
+            double b2 = in[b.start(2) + j];
+            double b3 = in[b.start(3) + j];
+            double b4 = in[b.start(4) + j];
+            for (int i = 0; i < STRIP; i++) {
+                in[b.start(i) + j] *= keep;
+            }
+            for (int k = 0, p = at; k < c.count(); k++, p += STRIP) {
+                c.data()[c.start(k) + j] += a[p] * b0 + a[p + 1] * b1 + a[p + 2] * b2 + a[p + 3] * b3 + a[p + 4] * b4;
+            }
+        }
+    }
+
+    @Override
     public void combine(double[] weights, double[] b, int[] starts, double[] c, int to, int columns) {
         combine(weights, b, starts, c, to, 0, columns);
     }

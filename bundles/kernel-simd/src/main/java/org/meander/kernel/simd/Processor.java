@@ -3,16 +3,20 @@ package org.meander.kernel.simd;
 import static org.meander.kernel.simd.MicroKernel.STRIP;
 
 import java.util.Set;
-import java.util.function.BooleanSupplier;
+import java.util.function.IntConsumer;
 
 /** The micro-kernel for this processor. Loading the Vector API is slow, so it waits until this class is first used. */
 final class Processor {
     static final MicroKernel MICRO_KERNEL = choose();
 
-    /** With these, the warm-up passes the virtual machine's threshold of 600 calls and 15000 turns of loops. */
-    private static final int WARM_UP_CALLS = 1100;
-
     private static final int WARM_UP_DEPTH = 12;
+    private static final int CALLS_PER_ROUND = 20;
+
+    /** A compiled call of the warm-up takes a tenth of this, and any other ten times as long. */
+    private static final long COMPILED_NANOS = 1500;
+
+    /** A virtual machine without the optimising compiler never gets there. */
+    private static final int MOST_ROUNDS = 400;
 
     private Processor() {}
 
@@ -30,16 +34,27 @@ final class Processor {
         return new PlainMicroKernel(1);
     }
 
-    /** Runs the micro-kernel on typical sizes, just long enough to have it queued for the optimising compiler. */
-    static void warmUp(BooleanSupplier wanted) {
-        int columns = 8 * MICRO_KERNEL.tile();
+    /** Runs the micro-kernel on typical sizes until the optimising compiler has reached it, or the thread is interrupted. */
+    static void warmUp() {
+        int tile = MICRO_KERNEL.tile();
         double[] strip = new double[STRIP * WARM_UP_DEPTH];
-        Rows rows = new Rows(new double[columns], new int[WARM_UP_DEPTH], WARM_UP_DEPTH);
-        for (int call = 0; call < WARM_UP_CALLS && wanted.getAsBoolean(); call++) {
-            MICRO_KERNEL.multiplyAdd(strip, 0, WARM_UP_DEPTH, rows, rows, 0, (1 + call % 3) * MICRO_KERNEL.tile());
-        }
-        for (int call = 0; call < WARM_UP_CALLS && wanted.getAsBoolean(); call++) {
-            MICRO_KERNEL.combine(strip, rows.data(), rows.starts(), rows.data(), 0, columns - call % 2);
+        Rows rows = new Rows(new double[2 * tile], new int[WARM_UP_DEPTH], WARM_UP_DEPTH);
+        double[] values = new double[WARM_UP_DEPTH * tile];
+        warmUp(call -> MICRO_KERNEL.multiplyAdd(strip, 0, WARM_UP_DEPTH, rows, rows, 0, (1 + call % 2) * tile));
+        warmUp(call -> MICRO_KERNEL.multiplyTransposedAdd(strip, 0, rows, 1, rows, (1 + call % 2) * tile));
+        warmUp(call -> MICRO_KERNEL.combine(
+                strip, values, rows.starts(), values, 0, values.length / (1 + call % 2) - call % 3));
+    }
+
+    private static void warmUp(IntConsumer loop) {
+        for (int round = 0; round < MOST_ROUNDS && !Thread.currentThread().isInterrupted(); round++) {
+            long started = System.nanoTime();
+            for (int call = 0; call < CALLS_PER_ROUND; call++) {
+                loop.accept(call);
+            }
+            if (System.nanoTime() - started < CALLS_PER_ROUND * COMPILED_NANOS) {
+                return;
+            }
         }
     }
 }

@@ -19,6 +19,11 @@ record Rows(double[] data, int[] starts, int first, int end, int column) {
         return starts[Math.min(first + row, end - 1)] + column;
     }
 
+    /** The view of the rows from one to before another. */
+    Rows range(int from, int to) {
+        return new Rows(data, starts, first + from, first + to, column);
+    }
+
     /** The view that leaves out some leading rows and columns. */
     Rows from(int skippedRows, int skippedColumns) {
         return new Rows(data, starts, first + skippedRows, end, column + skippedColumns);

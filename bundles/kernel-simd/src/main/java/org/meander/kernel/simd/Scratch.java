@@ -7,6 +7,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import org.meander.api.algebra.Matrix;
 
 /** The work arrays of one call, borrowed from a pool. An array holds whatever its last user left in it. */
 final class Scratch implements AutoCloseable {
@@ -63,6 +64,20 @@ final class Scratch implements AutoCloseable {
             starts[i] = offset + i * stride;
         }
         return new Rows(data, starts, count);
+    }
+
+    /** A matrix itself, or if it is narrower than a tile a copy in work array 0 that is made up with zeros. */
+    Matrix atLeastOneTile(Matrix b) {
+        return b.columns() >= micro.tile() ? b : widened(b, micro.tile());
+    }
+
+    /** A copy in work array 0, made up with zeros to some columns. */
+    Matrix widened(Matrix b, int columns) {
+        int length = Math.multiplyExact(b.rows(), columns);
+        Matrix wide = new Matrix(values(0, length), 0, b.rows(), columns, columns);
+        clear(wide.data(), 0, length);
+        wide.columns(0, b.columns()).copyFrom(b);
+        return wide;
     }
 
     /** Fills the strip with {@code alpha a[at + i * rowStep + k * columnStep]}, and with zeros past {@code rows}. */

@@ -16,9 +16,10 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 
-/** The fast kernel: supernodal nested dissection and products, all on two Vector API loops. */
+/** The fast kernel: supernodal nested dissection and products, all on three Vector API loops. */
 @Component(
         service = Kernel.class,
+        immediate = true,
         property = {Provider.NAME + "=simd", "service.ranking:Integer=10"})
 public final class SimdKernel implements Kernel {
     /** The patches of one build have up to 125 shapes, but those in use at one time are far fewer. */
@@ -37,14 +38,11 @@ public final class SimdKernel implements Kernel {
         pool = new Scratch.Pool(micro);
     }
 
-    /** Has the Vector API loaded and the micro-kernel compiled while the case is read, until real work comes. */
+    /** Has the Vector API loaded and the micro-kernel compiled while the container starts and the case is read. */
     @Activate
     void activate() {
         if (unavailable().isEmpty()) {
-            Thread thread = new Thread(
-                    () -> Processor.warmUp(
-                            () -> pool == null && !Thread.currentThread().isInterrupted()),
-                    "meander-simd-warm-up");
+            Thread thread = new Thread(Processor::warmUp, "meander-simd-warm-up");
             thread.setDaemon(true);
             thread.start();
             warmUp = thread;
@@ -80,6 +78,11 @@ public final class SimdKernel implements Kernel {
     }
 
     @Override
+    public int tile() {
+        return pool().micro.tile();
+    }
+
+    @Override
     public Factor factor(StencilMatrix matrix, @Nullable Factor previous, Workers workers) {
         return new SupernodalFactor(analysis(matrix.nodes()), matrix, previous, pool(), workers);
     }
@@ -99,7 +102,13 @@ public final class SimdKernel implements Kernel {
     @Override
     public void multiplyAdd(double alpha, StencilMatrix a, Matrix b, Matrix c) {
         Shapes.requireProduct(a.nodes().size(), a.nodes().size(), b, c);
-        new StencilProduct(alpha, a).addTo(c, b, pool().micro);
+        new StencilProduct(alpha, a, pool().micro).addTo(c, b);
+    }
+
+    @Override
+    public void multiplyInPlace(double alpha, StencilMatrix a, Matrix b) {
+        Shapes.requireProduct(a.nodes().size(), a.nodes().size(), b, b);
+        new StencilProduct(alpha, a, pool().micro).replace(b, pool());
     }
 
     @Override

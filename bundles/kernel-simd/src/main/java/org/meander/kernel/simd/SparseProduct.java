@@ -1,7 +1,6 @@
 package org.meander.kernel.simd;
 
 import static org.meander.kernel.simd.MicroKernel.STRIP;
-import static org.meander.kernel.simd.MicroKernel.TERMS;
 import static org.meander.kernel.simd.Scratch.DEPTH;
 
 import java.util.Arrays;
@@ -10,13 +9,14 @@ import org.meander.api.algebra.SparseMatrix;
 
 /**
  * {@code c += alpha a b} for compressed rows. Five consecutive rows with much the same columns, as in a coarse matrix,
- * make a strip over the union of their columns. Any other row is a sum of combinations.
+ * make a strip over the union of their columns. Otherwise a strip holds as many rows as have the very same columns.
  */
 record SparseProduct(double alpha, SparseMatrix a) {
     private static final int NARROW = 3;
 
     void addTo(Matrix c, Matrix b, Scratch.Pool pool) {
-        if (c.columns() <= NARROW) {
+        // Widening b to a tile pays only if its rows are used several times each.
+        if (c.columns() <= NARROW || (c.columns() < pool.micro.tile() && a.values().length < 2L * b.rows())) {
             for (int row = 0; row < c.rows(); row++) {
                 addDots(row, b, c);
             }
@@ -25,7 +25,7 @@ record SparseProduct(double alpha, SparseMatrix a) {
         try (Scratch scratch = pool.borrow()) {
             for (int j = 0; j < c.columns(); ) {
                 int span = DenseProduct.nextSpan(c.columns() - j);
-                addSpan(b.columns(j, span), c.columns(j, span), scratch);
+                addSpan(scratch.atLeastOneTile(b.columns(j, span)), c.columns(j, span), scratch);
                 j += span;
             }
         }
@@ -35,18 +35,48 @@ record SparseProduct(double alpha, SparseMatrix a) {
         Rows source = new Rows(b.data(), scratch.indices(0, DEPTH), DEPTH);
         Rows target = scratch.rows(1, c.data(), c.offset(), c.stride(), c.rows());
         int[] next = new int[STRIP];
-        for (int row = 0; row < a.rows(); row += STRIP) {
-            if (c.columns() >= scratch.micro.tile() && makeAStrip(row)) {
+        for (int row = 0; row < a.rows(); ) {
+            int alike = rowsAlike(row);
+            if (alike < STRIP && makeAStrip(row)) {
                 System.arraycopy(a.rowStarts(), row, next, 0, STRIP);
                 int depth;
                 while ((depth = merge(row, next, b, scratch.strip, source.starts())) > 0) {
                     scratch.addStrip(depth, source, target, row, c.columns());
                 }
+                row += STRIP;
             } else {
-                for (int i = row; i < Math.min(row + STRIP, a.rows()); i++) {
-                    addCombinations(i, b, c, scratch);
+                for (int done = 0; done < length(row); done += DEPTH) {
+                    int depth = Math.min(DEPTH, length(row) - done);
+                    int at = a.rowStarts()[row] + done;
+                    scratch.pack(alpha, a.values(), at, length(row), 1, alike, depth);
+                    listRows(at, depth, b, source.starts());
+                    scratch.addStrip(depth, source, target.range(row, row + alike), 0, c.columns());
                 }
+                row += alike;
             }
+        }
+    }
+
+    private int length(int row) {
+        return a.rowStarts()[row + 1] - a.rowStarts()[row];
+    }
+
+    /** How many rows from one on, up to five, have its columns. */
+    private int rowsAlike(int row) {
+        int[] starts = a.rowStarts();
+        int[] columns = a.columnIndices();
+        int end = row + 1;
+        while (end < Math.min(a.rows(), row + STRIP)
+                && Arrays.equals(columns, starts[row], starts[row + 1], columns, starts[end], starts[end + 1])) {
+            end++;
+        }
+        return end - row;
+    }
+
+    private void listRows(int at, int depth, Matrix b, int[] starts) {
+        int[] columns = a.columnIndices();
+        for (int k = 0; k < depth; k++) {
+            starts[k] = b.start(columns[at + k]);
         }
     }
 
@@ -85,18 +115,6 @@ record SparseProduct(double alpha, SparseMatrix a) {
             }
         }
         return DEPTH;
-    }
-
-    private void addCombinations(int row, Matrix b, Matrix c, Scratch scratch) {
-        int[] starts = scratch.indices(0, TERMS);
-        int end = a.rowStarts()[row + 1];
-        for (int at = a.rowStarts()[row]; at < end; at += TERMS) {
-            for (int k = 0; k < TERMS; k++) {
-                scratch.strip[k] = at + k < end ? alpha * a.values()[at + k] : 0;
-                starts[k] = b.start(a.columnIndices()[Math.min(at + k, end - 1)]);
-            }
-            scratch.micro.combine(scratch.strip, b.data(), starts, c.data(), c.start(row), c.columns());
-        }
     }
 
     private void addDots(int row, Matrix b, Matrix c) {

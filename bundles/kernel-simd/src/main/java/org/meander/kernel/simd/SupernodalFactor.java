@@ -24,6 +24,7 @@ final class SupernodalFactor implements Kernel.Factor {
 
     private final Front root;
     private final Supernode supernode;
+    private final Supernode[] inOrder;
     private final Scratch.Pool pool;
 
     /** Update matrices outweigh a factor, so only the newest of a series holds them, and only while memory lasts. */
@@ -38,6 +39,7 @@ final class SupernodalFactor implements Kernel.Factor {
             factorisation = new Factorisation(root, pool, Runtime.getRuntime().maxMemory() / HEAP_SHARE);
         }
         supernode = factorisation.of(matrix, workers);
+        inOrder = supernode.inOrder();
         inheritance = new AtomicReference<>(new SoftReference<>(factorisation));
     }
 
@@ -69,9 +71,21 @@ final class SupernodalFactor implements Kernel.Factor {
         workers.forEach(tasks, task -> {
             int from = (int) ((long) tiles * task / tasks) * tile;
             int to = Math.min(width, (int) (tiles * (task + 1L) / tasks) * tile);
-            try (Scratch scratch = pool.borrow()) {
-                new BlockSweep(root, rightSides.columns(from, to - from), scratch).solve(supernode);
-            }
+            sweep(rightSides.columns(from, to - from));
         });
+    }
+
+    /** Columns that do not fill their last tile are solved in a wider copy. */
+    private void sweep(Matrix sides) {
+        try (Scratch scratch = pool.borrow()) {
+            int padded = scratch.micro.padded(sides.columns());
+            if (padded == sides.columns()) {
+                new BlockSweep(root, sides, scratch).solve(inOrder);
+                return;
+            }
+            Matrix wide = scratch.widened(sides, padded);
+            new BlockSweep(root, wide, scratch).solve(inOrder);
+            sides.copyFrom(wide.columns(0, sides.columns()));
+        }
     }
 }

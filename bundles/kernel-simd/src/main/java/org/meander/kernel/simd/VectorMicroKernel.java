@@ -74,6 +74,63 @@ final class VectorMicroKernel implements MicroKernel {
     }
 
     @Override
+    public void multiplyTransposedAdd(double[] a, int at, Rows b, double keep, Rows c, int columns) {
+        double[] in = b.data();
+        double[] out = c.data();
+        int[] outStarts = c.starts();
+        int b0 = b.start(0) - c.column();
+        int b1 = b.start(1) - c.column();
+        int b2 = b.start(2) - c.column();
+        int b3 = b.start(3) - c.column();
+        int b4 = b.start(4) - c.column();
+        for (int j = c.column(), last = j + columns; j < last; j += 2 * LANES) {
+            DoubleVector left0 = DoubleVector.fromArray(SPECIES, in, b0 + j);
+            DoubleVector right0 = DoubleVector.fromArray(SPECIES, in, b0 + j + LANES);
+            DoubleVector left1 = DoubleVector.fromArray(SPECIES, in, b1 + j);
+            DoubleVector right1 = DoubleVector.fromArray(SPECIES, in, b1 + j + LANES);
+            DoubleVector left2 = DoubleVector.fromArray(SPECIES, in, b2 + j);
+            DoubleVector right2 = DoubleVector.fromArray(SPECIES, in, b2 + j + LANES);
+            DoubleVector left3 = DoubleVector.fromArray(SPECIES, in, b3 + j);
+            DoubleVector right3 = DoubleVector.fromArray(SPECIES, in, b3 + j + LANES);
+            DoubleVector left4 = DoubleVector.fromArray(SPECIES, in, b4 + j);
+            DoubleVector right4 = DoubleVector.fromArray(SPECIES, in, b4 + j + LANES);
+            DoubleVector kept = DoubleVector.broadcast(SPECIES, keep);
+            left0.mul(kept).intoArray(in, b0 + j);
+            right0.mul(kept).intoArray(in, b0 + j + LANES);
+            left1.mul(kept).intoArray(in, b1 + j);
+            right1.mul(kept).intoArray(in, b1 + j + LANES);
+            left2.mul(kept).intoArray(in, b2 + j);
+            right2.mul(kept).intoArray(in, b2 + j + LANES);
+            left3.mul(kept).intoArray(in, b3 + j);
+            right3.mul(kept).intoArray(in, b3 + j + LANES);
+            left4.mul(kept).intoArray(in, b4 + j);
+            right4.mul(kept).intoArray(in, b4 + j + LANES);
+            for (int p = at, end = at + c.count() * STRIP, k = c.first(); p < end; p += STRIP, k++) {
+                int to = outStarts[k] + j;
+                DoubleVector left = DoubleVector.fromArray(SPECIES, out, to);
+                DoubleVector right = DoubleVector.fromArray(SPECIES, out, to + LANES);
+                DoubleVector a0 = DoubleVector.broadcast(SPECIES, a[p]);
+                left = a0.fma(left0, left);
+                right = a0.fma(right0, right);
+                DoubleVector a1 = DoubleVector.broadcast(SPECIES, a[p + 1]);
+                left = a1.fma(left1, left);
+                right = a1.fma(right1, right);
+                DoubleVector a2 = DoubleVector.broadcast(SPECIES, a[p + 2]);
+                left = a2.fma(left2, left);
+                right = a2.fma(right2, right);
+                DoubleVector a3 = DoubleVector.broadcast(SPECIES, a[p + 3]);
+                left = a3.fma(left3, left);
+                right = a3.fma(right3, right);
+                DoubleVector a4 = DoubleVector.broadcast(SPECIES, a[p + 4]);
+                left = a4.fma(left4, left);
+                right = a4.fma(right4, right);
+                left.intoArray(out, to);
+                right.intoArray(out, to + LANES);
+            }
+        }
+    }
+
+    @Override
     public void combine(double[] weights, double[] b, int[] starts, double[] c, int to, int columns) {
         int whole = SPECIES.loopBound(columns);
         combineVectors(weights, b, starts, c, to, whole);

@@ -4,7 +4,6 @@ import static org.meander.kernel.simd.MicroKernel.STRIP;
 
 import org.meander.api.Workers;
 import org.meander.api.algebra.Matrix;
-import org.meander.kernel.simd.Front.Panel;
 
 /**
  * The sweeps of {@link BlockSweep} for one right side. They are bound by reading the factor, so they are scalar, and
@@ -20,7 +19,7 @@ record VectorSweep(Matrix side, Workers workers) {
     }
 
     private static double[] newStack(Front front) {
-        return new double[front.pathRows + Front.WIDEST_PANEL];
+        return new double[front.pathRows + STRIP];
     }
 
     private boolean divides(Front front) {
@@ -40,10 +39,8 @@ record VectorSweep(Matrix side, Workers workers) {
                 addRim(part, stack, at + front.size, stack, at);
             }
         }
-        for (Panel panel : front.panels) {
-            for (int pivot = 0; pivot < panel.pivots(); pivot += STRIP) {
-                updateLaterRows(panel, pivot, supernode.values(), stack, at + panel.first());
-            }
+        for (int pivot = 0; pivot < front.pivots; pivot += STRIP) {
+            spread(front, pivot, supernode.values(), stack, at);
         }
         store(front, origin, stack, at);
     }
@@ -64,12 +61,8 @@ record VectorSweep(Matrix side, Workers workers) {
     private void backward(Front front, Supernode supernode, int origin, double[] stack, int at) {
         load(front, origin, stack, at);
         int above = at + front.size;
-        for (int i = front.panels.length - 1; i >= 0; i--) {
-            Panel panel = front.panels[i];
-            for (int pivot = 0; pivot < panel.pivots(); pivot += STRIP) {
-                substitute(panel, pivot, supernode.values(), stack, at + panel.first(), above + pivot);
-            }
-            System.arraycopy(stack, above, stack, at + panel.first(), panel.pivots());
+        for (int pivot = (front.pivots - 1) / STRIP * STRIP; pivot >= 0; pivot -= STRIP) {
+            gather(front, pivot, supernode.values(), stack, at);
         }
         store(front, origin, stack, at);
         if (divides(front)) {
@@ -92,28 +85,33 @@ record VectorSweep(Matrix side, Workers workers) {
         });
     }
 
-    private static void updateLaterRows(Panel panel, int pivot, double[] values, double[] stack, int first) {
-        int last = first + panel.pivots() - 1; // Stands in for the pivots past it, whose rows of H are zero.
-        double y0 = stack[first + pivot];
-        double y1 = stack[Math.min(last, first + pivot + 1)];
-        double y2 = stack[Math.min(last, first + pivot + 2)];
-        double y3 = stack[Math.min(last, first + pivot + 3)];
-        double y4 = stack[Math.min(last, first + pivot + 4)];
-        int end = panel.strip(pivot + STRIP);
-        for (int p = panel.strip(pivot) + panel.pivots() * STRIP, row = last + 1; p < end; p += STRIP, row++) {
+    private static void spread(Front front, int pivot, double[] values, double[] stack, int at) {
+        int first = at + pivot;
+        int last = at + front.pivots - 1; // Stands in for the pivots past it, whose rows of H are zero.
+        double y0 = stack[first];
+        double y1 = stack[Math.min(last, first + 1)];
+        double y2 = stack[Math.min(last, first + 2)];
+        double y3 = stack[Math.min(last, first + 3)];
+        double y4 = stack[Math.min(last, first + 4)];
+        for (int i = 0; i < STRIP; i++) {
+            stack[Math.min(last, first + i)] = 0;
+        }
+        int end = front.entry(pivot, front.size);
+        for (int p = front.entry(pivot, pivot), row = first; p < end; p += STRIP, row++) {
             stack[row] +=
                     values[p] * y0 + values[p + 1] * y1 + values[p + 2] * y2 + values[p + 3] * y3 + values[p + 4] * y4;
         }
     }
 
-    private static void substitute(Panel panel, int pivot, double[] values, double[] stack, int first, int to) {
+    private static void gather(Front front, int pivot, double[] values, double[] stack, int at) {
         double x0 = 0;
         double x1 = 0;
         double x2 = 0;
         double x3 = 0;
         double x4 = 0;
-        int end = panel.strip(pivot + STRIP);
-        for (int p = panel.strip(pivot), row = first; p < end; p += STRIP, row++) {
+        int later = Math.min(front.pivots, pivot + STRIP);
+        int end = front.entry(pivot, front.size);
+        for (int p = front.entry(pivot, later), row = at + later; p < end; p += STRIP, row++) {
             double known = stack[row];
             x0 += values[p] * known;
             x1 += values[p + 1] * known;
@@ -121,11 +119,11 @@ record VectorSweep(Matrix side, Workers workers) {
             x3 += values[p + 3] * known;
             x4 += values[p + 4] * known;
         }
-        stack[to] = x0;
-        stack[to + 1] = x1;
-        stack[to + 2] = x2;
-        stack[to + 3] = x3;
-        stack[to + 4] = x4;
+        stack[at + pivot] += x0;
+        stack[at + pivot + 1] += x1;
+        stack[at + pivot + 2] += x2;
+        stack[at + pivot + 3] += x3;
+        stack[at + pivot + 4] += x4;
     }
 
     private static void addRim(Front.Part part, double[] own, int ownAt, double[] parent, int parentAt) {
@@ -146,13 +144,13 @@ record VectorSweep(Matrix side, Workers workers) {
 
     private void load(Front front, int origin, double[] stack, int at) {
         for (int i = 0; i < front.pivots; i++) {
-            stack[at + i] = side.get(origin + front.pivotNodes[i], 0);
+            stack[at + i] = side.get(origin + front.nodes[i], 0);
         }
     }
 
     private void store(Front front, int origin, double[] stack, int at) {
         for (int i = 0; i < front.pivots; i++) {
-            side.set(origin + front.pivotNodes[i], 0, stack[at + i]);
+            side.set(origin + front.nodes[i], 0, stack[at + i]);
         }
     }
 }

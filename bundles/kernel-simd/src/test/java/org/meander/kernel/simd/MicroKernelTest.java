@@ -81,6 +81,24 @@ class MicroKernelTest {
                     .multiplyAdd(strip, STRIP, depth, b, new Rows(expected, apart, 1 + rows).from(0, 1), 1, columns);
             assertThat(actual).containsExactly(expected, within(1e-13));
 
+            Rows targets = new Rows(actual, anywhere, depth + 2).from(2, 3);
+            for (double keep : new double[] {1, 0}) {
+                int[] own = IntStream.range(0, rows).map(i -> 50 * i).toArray();
+                double[] pivots = random.doubles(500).toArray();
+                double[] same = pivots.clone();
+                vector.multiplyTransposedAdd(strip, STRIP, new Rows(pivots, own, rows), keep, targets, columns);
+                new PlainMicroKernel(1)
+                        .multiplyTransposedAdd(
+                                strip,
+                                STRIP,
+                                new Rows(same, own, rows),
+                                keep,
+                                new Rows(expected, anywhere, depth + 2).from(2, 3),
+                                columns);
+                assertThat(actual).containsExactly(expected, within(1e-13));
+                assertThat(pivots).isEqualTo(same);
+            }
+
             double[] weights = random.doubles(MicroKernel.TERMS).toArray();
             int[] starts = random.ints(MicroKernel.TERMS, 0, 400).toArray();
             vector.combine(weights, b.data(), starts, actual, 7, trial);

@@ -40,7 +40,12 @@ public record Dissection(Box box, Box separator, List<Dissection> parts) {
         if (box.extent().size() <= leafSize || length < reach + 2) {
             return List.of(box);
         }
-        int below = (length - reach) / 2;
+        return cut(box, axis, (length - reach) / 2, reach);
+    }
+
+    /** The separator that has some planes of points below it along an axis, and then the two parts. */
+    public static List<Box> cut(Box box, int axis, int below, int reach) {
+        int length = box.extent().extent(axis);
         return List.of(
                 slice(box, axis, below, reach),
                 slice(box, axis, 0, below),

@@ -28,11 +28,16 @@ public final class RowOperations {
     /** A copy of the listed rows. */
     public static Matrix gather(Matrix source, int[] rows) {
         Matrix gathered = new Matrix(rows.length, source.columns());
+        gather(source, rows, gathered);
+        return gathered;
+    }
+
+    /** Copies the listed rows to a matrix. */
+    public static void gather(Matrix source, int[] rows, Matrix gathered) {
         for (int i = 0; i < rows.length; i++) {
             System.arraycopy(
                     source.data(), source.start(rows[i]), gathered.data(), gathered.start(i), source.columns());
         }
-        return gathered;
     }
 
     /** Overwrites the listed rows: the inverse of {@link #gather}. */
