@@ -1,6 +1,7 @@
 package org.meander.numerics;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.meander.api.algebra.Matrix;
@@ -24,6 +25,47 @@ public record Functionals(SparseMatrix start, List<SparseMatrix> levels) {
 
     public int size() {
         return start.rows();
+    }
+
+    /** These functionals, with those from one number to before another made zero. */
+    public Functionals without(int from, int to) {
+        return new Functionals(
+                without(start, from, to),
+                levels.stream().map(level -> without(level, from, to)).toList());
+    }
+
+    private static SparseMatrix without(SparseMatrix matrix, int from, int to) {
+        int[] starts = matrix.rowStarts().clone();
+        int gap = starts[from];
+        int after = starts[to];
+        for (int row = from; row < starts.length; row++) {
+            starts[row] = Math.max(gap, starts[row] - (after - gap));
+        }
+        int entries = starts[matrix.rows()];
+        int[] columns = Arrays.copyOf(matrix.columnIndices(), entries);
+        double[] values = Arrays.copyOf(matrix.values(), entries);
+        System.arraycopy(matrix.columnIndices(), after, columns, gap, entries - gap);
+        System.arraycopy(matrix.values(), after, values, gap, entries - gap);
+        return new SparseMatrix(matrix.columns(), starts, columns, values);
+    }
+
+    /** The functionals from one number to before another. */
+    public Functionals rows(int from, int to) {
+        return new Functionals(
+                rows(start, from, to),
+                levels.stream().map(level -> rows(level, from, to)).toList());
+    }
+
+    private static SparseMatrix rows(SparseMatrix matrix, int from, int to) {
+        int first = matrix.rowStarts()[from];
+        int end = matrix.rowStarts()[to];
+        int[] starts = new int[to - from + 1];
+        Arrays.setAll(starts, row -> matrix.rowStarts()[from + row] - first);
+        return new SparseMatrix(
+                matrix.columns(),
+                starts,
+                Arrays.copyOfRange(matrix.columnIndices(), first, end),
+                Arrays.copyOfRange(matrix.values(), first, end));
     }
 
     /** The value of each functional at the constant 1, the start state included. */
@@ -66,14 +108,14 @@ public record Functionals(SparseMatrix start, List<SparseMatrix> levels) {
         private final double dt;
         private final boolean linearInTime;
         /** The start state, then the end of each step. */
-        private final List<SparseMatrix.Builder> levels = new ArrayList<>();
+        private final List<LevelBuilder> levels = new ArrayList<>();
 
         public Builder(Grid grid, double dt, int steps, boolean linearInTime) {
             this.grid = grid;
             this.dt = dt;
             this.linearInTime = linearInTime;
             for (int level = 0; level <= steps; level++) {
-                levels.add(new SparseMatrix.Builder(grid.nodes().size()));
+                levels.add(new LevelBuilder(grid.nodes().size()));
             }
         }
 
@@ -85,43 +127,47 @@ public record Functionals(SparseMatrix start, List<SparseMatrix> levels) {
         public void addMoments(Box box, Matrix densities) {
             Grid part = grid.part(box);
             int[] nodes = grid.nodesOf(box);
+            double[] data = densities.data();
+            int cells = box.extent().size();
             for (int row = 0; row < densities.rows(); row++) {
-                for (int step = 0; step < levels.size() - 1; step++) {
-                    int from = densities.start(row) + step * box.extent().size();
-                    addLoad(step, nodes, Assembly.load(part, dt, densities.data(), from));
+                double[] load = {};
+                for (int step = 0, from = densities.start(row); step < levels.size() - 1; step++, from += cells) {
+                    if (step == 0 || !Arrays.equals(data, from - cells, from, data, from, from + cells)) {
+                        load = Assembly.load(part, dt, data, from);
+                    }
+                    addLoad(step, load);
                 }
-                endRow();
+                endRow(nodes);
             }
         }
 
-        /** Adds to the current functional a load that enters at some nodes during a step. */
-        public void addLoad(int step, int[] nodes, double[] load) {
+        /** Adds to the current functional a load that enters during a step. It is read when the row ends. */
+        public void addLoad(int step, double[] load) {
             if (linearInTime) {
-                add(step, nodes, 0.5, load);
+                double[] half = new double[load.length];
+                Vectors.add(0.5, load, half);
+                levels.get(step).add(half);
+                levels.get(step + 1).add(half);
+            } else {
+                levels.get(step + 1).add(load);
             }
-            add(step + 1, nodes, linearInTime ? 0.5 : 1, load);
         }
 
         /** Adds to the current functional weighted values at the end of a step. */
-        public void addValues(int step, int[] nodes, double[] weights) {
-            add(step + 1, nodes, 1, weights);
+        public void addValues(int step, double[] weights) {
+            levels.get(step + 1).add(weights);
         }
 
-        public void endRow() {
-            levels.forEach(SparseMatrix.Builder::endRow);
+        /** Ends a functional. All its loads and weights are those of some ascending nodes. */
+        public void endRow(int[] nodes) {
+            for (LevelBuilder level : levels) {
+                level.endRow(nodes);
+            }
         }
 
         public Functionals build() {
-            List<SparseMatrix> built =
-                    levels.stream().map(SparseMatrix.Builder::build).toList();
+            List<SparseMatrix> built = levels.stream().map(LevelBuilder::build).toList();
             return new Functionals(built.get(0), built.subList(1, built.size()));
-        }
-
-        private void add(int level, int[] nodes, double factor, double[] weights) {
-            SparseMatrix.Builder builder = levels.get(level);
-            for (int i = 0; i < nodes.length; i++) {
-                builder.add(nodes[i], factor * weights[i]);
-            }
         }
     }
 }

@@ -16,8 +16,11 @@ import org.meander.api.method.Tools;
 
 /** The factorised equations {@code D u = load} of a region, to be solved for many loads and start states. */
 public final class LocalProblem {
-    /** Columns are marched in panels of at most this many: wide enough for the kernel, narrow enough for the cache. */
-    private static final int PANEL = 64;
+    /** Columns are marched in panels of about this many: wide enough for the kernel, narrow enough for the cache. */
+    private static final int PANEL = 60;
+
+    /** A single product streams from memory, which is faster in longer rows. */
+    private static final int PANELS_PER_PRODUCT = 3;
 
     private final Tools tools;
     private final SlabOperator operator;
@@ -52,18 +55,13 @@ public final class LocalProblem {
     /** The loads at the first step that stand for start states, a column each. */
     public Matrix startLoads(Matrix starts) {
         Matrix loads = new Matrix(starts.rows(), starts.columns());
-        addStartLoads(starts, loads);
-        return loads;
-    }
-
-    /** Adds the loads that stand for start states to a matrix of their shape. */
-    public void addStartLoads(Matrix starts, Matrix loads) {
-        int width = panelWidth(starts.columns());
-        tools.workers().forEach((starts.columns() + width - 1) / width, panel -> {
-            int first = panel * width;
+        int width = panelWidth(starts.columns()) * PANELS_PER_PRODUCT;
+        tools.workers().forEach((starts.columns() + width - 1) / width, part -> {
+            int first = part * width;
             int size = Math.min(width, starts.columns() - first);
             tools.kernel().multiplyAdd(-1, operator.lower(0), starts.columns(first, size), loads.columns(first, size));
         });
+        return loads;
     }
 
     /**
@@ -85,8 +83,8 @@ public final class LocalProblem {
                         tools.workers().checkCancelled();
                         loads.addLoads(step, first, loaded, right);
                         if (step == 0 && loaded < size) {
-                            Matrix part = startLoads.columns(first + loaded - count, size - loaded);
-                            add(part, right.columns(loaded, size - loaded));
+                            right.columns(loaded, size - loaded)
+                                    .copyFrom(startLoads.columns(first + loaded - count, size - loaded));
                         }
                     },
                     (step, values) -> solutions.visit(step, first, values),
@@ -121,7 +119,7 @@ public final class LocalProblem {
                 (step, values) -> {
                     Matrix u = values.copy();
                     if (lifted) {
-                        add(row(forcing.values(), step), u);
+                        Vectors.add(1, forcing.values().rows(step, 1).copy().data(), u.data());
                     }
                     solution.add(u.data());
                 },
@@ -151,22 +149,15 @@ public final class LocalProblem {
         }
     }
 
-    /** Equal panels, each a whole number of vector registers wide. */
-    private static int panelWidth(int columns) {
-        int panels = Math.max(1, (columns + PANEL - 1) / PANEL);
+    /** Equal panels of whole tiles. */
+    private int panelWidth(int columns) {
+        int panels = Math.max(1, Math.round((float) columns / PANEL));
         int even = panels == 1 ? 1 : panels + panels % 2;
-        return Math.max(1, ((columns + even - 1) / even + 7) / 8 * 8);
+        int tile = tools.kernel().tile();
+        return Math.max(1, ((columns + even - 1) / even + tile - 1) / tile * tile);
     }
 
     private static Matrix row(Matrix matrix, int row) {
         return new Matrix(matrix.data(), matrix.start(row), matrix.columns(), 1, 1);
-    }
-
-    private static void add(Matrix from, Matrix to) {
-        for (int i = 0; i < to.rows(); i++) {
-            for (int j = 0; j < to.columns(); j++) {
-                to.add(i, j, from.get(i, j));
-            }
-        }
     }
 }

@@ -47,8 +47,11 @@ public final class SlabFunctionals {
                 .toList();
     }
 
-    /** The densities {@code w ψ} of a block's functions, in the form that {@link Functionals.Builder} takes. */
+    /** The densities {@code w ψ} of a block's functions, in the form that {@link Functionals.Builder} takes. Do not change them. */
     public static Matrix densities(AuxiliaryBlock block) {
+        if (!block.weighted()) {
+            return block.functions();
+        }
         Matrix densities = new Matrix(block.size(), block.functions().columns());
         for (int function = 0; function < densities.rows(); function++) {
             for (int site = 0; site < densities.columns(); site++) {
@@ -112,24 +115,25 @@ public final class SlabFunctionals {
         Grid part = mesh.grid().part(cells);
         int[] nodes = part.nodesOf(part.whole());
         for (int k = 0; k < steps; k++) {
-            builder.addLoad(k, nodes, load(cells, source[k]));
+            builder.addLoad(k, load(cells, source[k]));
         }
-        builder.endRow();
+        builder.endRow(nodes);
         rows.add(sourceRow());
 
         Matrix boundary = Forcing.ofBoundary(request.problem(), cells, firstStep, steps, level)
                 .loads();
         for (int k = 0; k < steps; k++) {
-            builder.addLoad(k, nodes, boundary.rows(k, 1).copy().data());
+            builder.addLoad(k, boundary.rows(k, 1).copy().data());
         }
-        builder.endRow();
+        builder.endRow(nodes);
         rows.add(boundaryRow());
 
         for (int shape = 0; shape < shapes.size(); shape++) {
             double[] load = load(cells, shapes.get(shape));
-            for (int k = 0; k < steps && !Vectors.isZero(load); k++) {
-                builder.addLoad(k, nodes, load);
-                builder.endRow();
+            boolean present = !Vectors.isZero(load);
+            for (int k = 0; k < steps && present; k++) {
+                builder.addLoad(k, load);
+                builder.endRow(nodes);
                 rows.add(firstShapeRow() + shape * steps + k);
             }
         }
@@ -151,8 +155,8 @@ public final class SlabFunctionals {
             for (int k = 0; k < steps && cell >= 0; k++) {
                 int[] nodes = part.cornerOffsets();
                 Arrays.setAll(nodes, corner -> nodes[corner] + part.firstNode(cell));
-                builder.addValues(k, nodes, Elements.valuesAt(grid, at));
-                builder.endRow();
+                builder.addValues(k, Elements.valuesAt(grid, at));
+                builder.endRow(nodes);
                 rows.add(firstProbeRow() + k * probes.size() + probe);
             }
         }

@@ -156,7 +156,9 @@ public final class SlabReduction {
             System.arraycopy(matrix.columnIndices(), from[row], indices, starts[row], length);
             System.arraycopy(matrix.values(), from[row], values, starts[row], length);
         }
-        Arrays.setAll(indices, at -> indices[at] - fromColumn);
+        for (int at = 0; at < indices.length && fromColumn > 0; at++) {
+            indices[at] -= fromColumn;
+        }
         return new SparseMatrix(toColumn - fromColumn, starts, indices, values);
     }
 

@@ -1,9 +1,12 @@
 package org.meander.auxiliary.continua;
 
+import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.meander.api.Option;
 import org.meander.api.Provider;
@@ -45,11 +48,19 @@ public final class ContinuaSpace implements AuxiliarySpace {
         ContinuumFunctions functions = degrees(method);
         double threshold = givenThreshold(method).orElseGet(() -> ChannelThreshold.of(problem));
         Weight weight = Weight.of(method);
-        return slab -> build(problem, slab, threshold, functions, weight, tools);
+        Map<IntBuffer, AuxiliaryBlock> unweighted = new ConcurrentHashMap<>();
+        return slab -> build(problem, slab, threshold, functions, weight, unweighted, tools);
     }
 
+    /** Without a weight, blocks with equal labels share their functions, through {@code unweighted}. */
     private static AuxiliarySlab build(
-            Problem problem, int slab, double threshold, ContinuumFunctions functions, Weight weight, Tools tools) {
+            Problem problem,
+            int slab,
+            double threshold,
+            ContinuumFunctions functions,
+            Weight weight,
+            Map<IntBuffer, AuxiliaryBlock> unweighted,
+            Tools tools) {
         Mesh mesh = problem.mesh();
         List<Conductivity> steps = IntStream.range(0, mesh.time().stepsPerSlab())
                 .mapToObj(k -> problem.medium().conductivity(mesh.time().firstStep(slab) + k))
@@ -60,11 +71,15 @@ public final class ContinuaSpace implements AuxiliarySpace {
         tools.workers().forEach(blocks.length, block -> {
             int[] cells = mesh.cellsOf(block).indicesIn(mesh.grid().cells());
             Continua continua = new Continua(mesh.blockCells(), cells, steps, threshold, wells);
-            double[] weights = weight == Weight.NONE
-                    ? null
-                    : weight.onBlock(mesh.grid(), mesh.cellsOf(block), steps, tools.kernel()).stream()
-                            .flatMapToDouble(Arrays::stream)
-                            .toArray();
+            if (weight == Weight.NONE) {
+                blocks[block] = unweighted.computeIfAbsent(
+                        IntBuffer.wrap(continua.labels()),
+                        labels -> new AuxiliaryBlock(functions.on(continua), null, continua.labels()));
+                return;
+            }
+            double[] weights = weight.onBlock(mesh.grid(), mesh.cellsOf(block), steps, tools.kernel()).stream()
+                    .flatMapToDouble(Arrays::stream)
+                    .toArray();
             blocks[block] = new AuxiliaryBlock(functions.on(continua), weights, continua.labels());
         });
         return new AuxiliarySlab(List.of(blocks));

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.meander.api.Option;
 import org.meander.api.Provider;
 import org.meander.api.input.Setting;
@@ -41,10 +40,11 @@ public final class BlendedBasis implements BasisBuilder {
         int layers = layers(request.method());
         Workload workload = Workload.of(request);
         if (layers != AUTO) {
-            return new BlendedPlan(request, workload, layers);
+            return new BlendedPlan(
+                    request, workload, layers, layers != ALL && PatchLayout.sharingPays(request.problem()));
         }
-        Plan whole = new BlendedPlan(request, workload, ALL);
-        Plan local = new BlendedPlan(request, workload, AUTO_LAYERS);
+        Plan whole = new BlendedPlan(request, workload, ALL, false);
+        Plan local = new BlendedPlan(request, workload, AUTO_LAYERS, PatchLayout.sharingPays(request.problem()));
         // The heap plays no part, so that a case has one answer on every machine.
         return whole.operations() <= WORTH_OF_ALL * local.operations() ? whole : local;
     }
@@ -67,10 +67,10 @@ public final class BlendedBasis implements BasisBuilder {
         private final PatchLayout layout;
         private final Workload.Cost cost;
 
-        BlendedPlan(BasisRequest request, Workload workload, int layers) {
+        BlendedPlan(BasisRequest request, Workload workload, int layers, boolean sharing) {
             this.request = request;
             this.layers = layers;
-            layout = new PatchLayout(request.problem().mesh(), layers, PatchLayout.sharingPays(request.problem()));
+            layout = new PatchLayout(request.problem().mesh(), layers, sharing);
             cost = layout.single() ? workload.ofWhole() : workload.ofPatches(layout);
         }
 
@@ -91,16 +91,11 @@ public final class BlendedBasis implements BasisBuilder {
 
         @Override
         public void build(Consumer<BasisSlab> slabs) {
-            Function<Slab, BasisSlab> builder =
-                    layout.single() ? new WholeBuild(request)::next : new PatchBuild(request, layout)::next;
-            int count = request.problem().mesh().time().slabs();
-            Slab slab = null;
-            for (int done = 0; done < count; done++) {
-                Slab.report(request, done);
-                slab = new Slab(request, slab, !layout.single());
-                slabs.accept(builder.apply(slab));
+            if (layout.single()) {
+                new WholeBuild(request).run(slabs);
+            } else {
+                new PatchBuild(request, layout).run(slabs);
             }
-            Slab.report(request, count);
         }
     }
 }

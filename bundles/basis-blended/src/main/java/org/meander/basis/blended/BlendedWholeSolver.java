@@ -13,6 +13,6 @@ public final class BlendedWholeSolver implements PatchSolver {
 
     @Override
     public Parcel solve(Parcel data, Tools tools) {
-        return WholeProblem.unpack(data).solve(tools).pack();
+        return new WholeMarch(WholeProblem.unpack(data), tools).solve().pack();
     }
 }

@@ -19,16 +19,21 @@ import org.meander.numerics.Vectors;
 final class BlockBasis {
     private final int steps;
     private final int nodes;
+    private final int unknowns;
+
+    /** Both have further columns of zeros, up to a whole tile of the kernel. */
     private final Matrix values;
+
     private final Matrix galerkin;
     private final Map<Integer, Matrix> copies = new ConcurrentHashMap<>();
 
     /** Starts at zero, but for the constant function, which is the last unknown where there is one. */
-    BlockBasis(int steps, int nodes, int unknowns, boolean constant) {
+    BlockBasis(int steps, int nodes, int unknowns, boolean constant, int tile) {
         this.steps = steps;
         this.nodes = nodes;
-        values = new Matrix(Math.multiplyExact(steps, nodes), unknowns + 1);
-        galerkin = new Matrix(unknowns, unknowns + 1);
+        this.unknowns = unknowns;
+        values = new Matrix(Math.multiplyExact(steps, nodes), (unknowns / tile + 1) * tile);
+        galerkin = new Matrix(unknowns, values.columns());
         for (int row = 0; row < values.rows() && constant; row++) {
             values.set(row, unknowns - 1, 1);
         }
@@ -77,14 +82,14 @@ final class BlockBasis {
     }
 
     Matrix galerkin() {
-        return galerkin;
+        return galerkin.columns(0, unknowns + 1);
     }
 
     /** What the start state, given as the previous slab's functions at its end, adds to the equations. */
     Matrix coupling(SlabOperator operator, Matrix before, Kernel kernel) {
         Matrix applied = new Matrix(nodes, before.columns());
         kernel.multiplyAdd(1, operator.lower(0), before, applied);
-        Matrix coupling = new Matrix(galerkin.rows(), before.columns());
+        Matrix coupling = new Matrix(unknowns, before.columns());
         kernel.multiplyTransposedAdd(1, tests(0), applied, coupling);
         return coupling;
     }
@@ -95,18 +100,19 @@ final class BlockBasis {
         for (int step = 0; step < steps; step++) {
             kernel.multiplyAdd(1, functionals.levels().get(step), at(step), products);
         }
-        return products;
+        return products.columns(0, unknowns + 1);
     }
 
     /** The functions at a step, in a matrix that can outlive the other steps. */
     Matrix keep(int step) {
-        return copies.computeIfAbsent(step, key -> at(key).copy());
+        return copies.computeIfAbsent(
+                step, key -> at(key).columns(0, unknowns + 1).copy());
     }
 
     /** The solution, with a row for each step and node. */
-    Matrix combine(double[] coefficients, int[] unknowns, double level, Kernel kernel) {
-        double[] local = Arrays.copyOf(Vectors.gather(coefficients, unknowns), unknowns.length + 1);
-        local[unknowns.length] = 1;
+    Matrix combine(double[] coefficients, int[] numbers, double level, Kernel kernel) {
+        double[] local = Arrays.copyOf(Vectors.gather(coefficients, numbers), values.columns());
+        local[unknowns] = 1;
         Matrix solution = Matrix.column(Vectors.filled(values.rows(), level));
         kernel.multiplyAdd(1, values, Matrix.column(local), solution);
         return solution;
@@ -121,6 +127,6 @@ final class BlockBasis {
     }
 
     private Matrix tests(int step) {
-        return at(step).columns(0, galerkin.rows());
+        return at(step).columns(0, unknowns);
     }
 }

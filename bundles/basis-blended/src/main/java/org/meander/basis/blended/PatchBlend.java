@@ -1,5 +1,6 @@
 package org.meander.basis.blended;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -8,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.meander.api.ContentKey;
 import org.meander.api.method.BasisRequest;
@@ -21,12 +22,13 @@ import org.meander.numerics.Regions;
 /**
  * Solves one slab's patches and blends them into the bases of its blocks.
  *
- * <p>Patches are solved in batches, so that few solutions are in memory at once. A block sums its patches in one order
- * whatever the batches are, so the result depends neither on the heap nor on who solves what.
+ * <p>A solution is blended as soon as those before it are, and a block is finished with its last patch, while both are
+ * still in the cache. The order is fixed, so the result depends neither on the heap nor on who solves what.
  */
 final class PatchBlend {
-    /** A batch of solutions may fill this share of the heap. */
+    /** Solutions that come out of turn must wait. A batch of them may fill this share of the heap. */
     private static final int HEAP_SHARE = 8;
+
     /** A batch needs no more tasks than this to keep a cluster busy. */
     private static final int LARGEST_BATCH = 256;
 
@@ -37,11 +39,25 @@ final class PatchBlend {
     private final PatchTasks tasks;
     private final ContentKey[] blockKeys;
     private final Map<ContentKey, BlockBasis> bases = new ConcurrentHashMap<>();
-    private final Map<ContentKey, PatchProblem.Ends> ends = new HashMap<>();
-    /** The first block of each kind that is not built yet. */
-    private final Map<ContentKey, Integer> missing = new LinkedHashMap<>();
-    /** The first patch of each kind that is needed. */
-    private final Map<ContentKey, Integer> needed = new LinkedHashMap<>();
+    private final Map<ContentKey, PatchProblem.Ends> ends = new ConcurrentHashMap<>();
+
+    /** The blocks of each kind. */
+    private final Map<ContentKey, List<Integer>> twins = new LinkedHashMap<>();
+
+    /** The first patch of each kind that is needed, and the place of each kind among them. */
+    private final List<Integer> needed = new ArrayList<>();
+
+    private final Map<ContentKey, Integer> places = new HashMap<>();
+
+    /** The kinds of block that are not built yet. */
+    private final List<Recipe> missing = new ArrayList<>();
+
+    /** Equal blocks, and what the first takes from patches, in the order of their places. */
+    private record Recipe(List<Integer> blocks, List<PatchLayout.Share> shares, List<Integer> places) {
+        boolean takesAny(int from, int to) {
+            return places.stream().anyMatch(place -> place >= from && place < to);
+        }
+    }
 
     /** Takes over what the slab before has already computed: all of it, where the medium rests. */
     PatchBlend(BasisRequest request, PatchLayout layout, Slab slab, PatchTasks tasks, @Nullable PatchBlend before) {
@@ -52,37 +68,59 @@ final class PatchBlend {
         mesh = request.problem().mesh();
         blockKeys = new ContentKey[mesh.blocks().size()];
         for (int block = 0; block < blockKeys.length; block++) {
-            blockKeys[block] = blockKey(block);
-            BlockBasis known = before == null ? null : before.bases.get(blockKeys[block]);
-            if (known != null) {
-                bases.put(blockKeys[block], known);
-            } else if (missing.putIfAbsent(blockKeys[block], block) == null) {
-                layout.shares(block).forEach(share -> needed.putIfAbsent(tasks.key(share.patch()), share.patch()));
-            }
+            blockKeys[block] = layout.blockKey(block, tasks::key);
+            twins.computeIfAbsent(blockKeys[block], key -> new ArrayList<>()).add(block);
         }
+        twins.forEach((key, blocks) -> {
+            BlockBasis known = before == null ? null : before.bases.get(key);
+            if (known == null) {
+                missing.add(recipe(blocks));
+            } else {
+                bases.put(key, known);
+            }
+        });
         // A patch that no missing block needs has its key in a known block's, so it was solved before.
         for (int patch = 0; patch < layout.size() && before != null; patch++) {
-            if (!needed.containsKey(tasks.key(patch))) {
+            if (!places.containsKey(tasks.key(patch))) {
                 ends.put(tasks.key(patch), Objects.requireNonNull(before.ends.get(tasks.key(patch))));
             }
         }
     }
 
-    void run() {
-        List<Integer> patches = List.copyOf(needed.values());
-        for (int from = 0; from < patches.size(); ) {
-            int to = batchEnd(patches, from);
-            blend(solve(patches.subList(from, to), from));
-            from = to;
+    private Recipe recipe(List<Integer> blocks) {
+        List<PatchLayout.Share> shares = layout.shares(blocks.get(0));
+        for (PatchLayout.Share share : shares) {
+            if (places.putIfAbsent(tasks.key(share.patch()), needed.size()) == null) {
+                needed.add(share.patch());
+            }
         }
-        List<Integer> blocks = List.copyOf(missing.values());
+        shares.sort(Comparator.comparing(this::place));
+        return new Recipe(blocks, shares, shares.stream().map(this::place).toList());
+    }
+
+    private int place(PatchLayout.Share share) {
+        return Objects.requireNonNull(places.get(tasks.key(share.patch())));
+    }
+
+    /** Builds every block's basis. Threads call {@code finished} at once, with the numbers of equal blocks that have theirs. */
+    void run(PatchStore store, Consumer<List<Integer>> finished) {
+        List<ContentKey> known =
+                twins.keySet().stream().filter(bases::containsKey).toList();
         request.tools()
                 .workers()
-                .forEach(
-                        blocks.size(),
-                        i -> basis(blocks.get(i))
-                                .integrate(
-                                        operator(blocks.get(i)), request.tools().kernel()));
+                .forEach(known.size(), i -> finished.accept(Objects.requireNonNull(twins.get(known.get(i)))));
+        InOrder<PatchProblem.Solution> inOrder = new InOrder<>((first, solutions) -> {
+            blend(first, solutions, finished);
+            for (int i = 0; i < solutions.size(); i++) {
+                ContentKey key = tasks.key(needed.get(first + i));
+                ends.put(key, solutions.get(i).ends());
+                store.offer(key, solutions.get(i));
+            }
+            Slab.report(request, slab.number() + (first + solutions.size()) / (needed.size() + 1.0));
+        });
+        for (int from = 0; from < needed.size(); ) {
+            from = solveBatch(from, store, inOrder);
+        }
     }
 
     BlockBasis basis(int block) {
@@ -101,59 +139,54 @@ final class PatchBlend {
     }
 
     /** What each patch starts the next slab from. */
-    PatchTasks.Start[] starts() {
-        PatchTasks.Start[] starts = new PatchTasks.Start[layout.size()];
-        Arrays.setAll(starts, patch -> tasks.after(patch, Objects.requireNonNull(ends.get(tasks.key(patch)))));
-        return starts;
+    PatchProblem.Ends[] ends() {
+        PatchProblem.Ends[] all = new PatchProblem.Ends[layout.size()];
+        Arrays.setAll(all, patch -> Objects.requireNonNull(ends.get(tasks.key(patch))));
+        return all;
     }
 
-    private ContentKey blockKey(int block) {
-        ContentKey.Builder key = ContentKey.of("block");
-        for (PatchLayout.Share share : layout.shares(block)) {
-            Box place = mesh.blocksAround(block, 0).relativeTo(layout.blocks(share.patch()));
-            key.add(tasks.key(share.patch())).add(new int[] {place.x(), place.y(), place.z()});
-            share.hat().forEach(key::add);
-        }
-        return key.build();
-    }
-
-    private int batchEnd(List<Integer> patches, int from) {
+    /** Gets the solutions from a place on, and returns where the next batch begins. */
+    private int solveBatch(int from, PatchStore store, InOrder<PatchProblem.Solution> inOrder) {
         long room = Runtime.getRuntime().maxMemory() / HEAP_SHARE;
         int least = request.tools().workers().threads();
+        List<Integer> batch = new ArrayList<>();
         int to = from;
-        while (to < patches.size() && (to - from < least || (room > 0 && to - from < LARGEST_BATCH))) {
-            room -= tasks.resultBytes(patches.get(to++));
+        for (; to < needed.size() && (batch.size() < least || (room > 0 && batch.size() < LARGEST_BATCH)); to++) {
+            PatchProblem.Solution stored = store.take(tasks.key(needed.get(to)));
+            if (stored == null) {
+                batch.add(to);
+                room -= tasks.resultBytes(needed.get(to));
+            } else {
+                inOrder.accept(to, stored);
+            }
+        }
+        if (!batch.isEmpty()) {
+            request.patches()
+                    .solve(
+                            batch.stream()
+                                    .map(place -> tasks.task(needed.get(place)))
+                                    .toList(),
+                            (task, result) -> inOrder.accept(batch.get(task), PatchProblem.Solution.unpack(result)));
         }
         return to;
     }
 
-    private Map<ContentKey, PatchProblem.Solution> solve(List<Integer> batch, int done) {
-        PatchProblem.Solution[] solutions = new PatchProblem.Solution[batch.size()];
-        AtomicInteger solved = new AtomicInteger(done);
-        request.patches().solve(batch.stream().map(tasks::task).toList(), (task, result) -> {
-            solutions[task] = PatchProblem.Solution.unpack(result);
-            Slab.report(request, slab.number() + solved.incrementAndGet() / (needed.size() + 1.0));
-        });
-        Map<ContentKey, PatchProblem.Solution> byKey = new HashMap<>();
-        for (int task = 0; task < solutions.length; task++) {
-            byKey.put(tasks.key(batch.get(task)), solutions[task]);
-            ends.put(tasks.key(batch.get(task)), solutions[task].ends());
-        }
-        return byKey;
-    }
-
-    private void blend(Map<ContentKey, PatchProblem.Solution> solutions) {
-        Map<ContentKey, Integer> order = new HashMap<>();
-        needed.keySet().forEach(key -> order.put(key, order.size()));
-        List<Integer> blocks = List.copyOf(missing.values());
-        request.tools().workers().forEach(blocks.size(), i -> {
-            List<PatchLayout.Share> shares = layout.shares(blocks.get(i));
-            shares.sort(Comparator.comparing(share -> order.getOrDefault(tasks.key(share.patch()), 0)));
-            for (PatchLayout.Share share : shares) {
-                PatchProblem.Solution solution = solutions.get(tasks.key(share.patch()));
-                if (solution != null) {
-                    blend(blocks.get(i), share, solution);
+    private void blend(int first, List<PatchProblem.Solution> solutions, Consumer<List<Integer>> finished) {
+        int end = first + solutions.size();
+        List<Recipe> recipes =
+                missing.stream().filter(recipe -> recipe.takesAny(first, end)).toList();
+        request.tools().workers().forEach(recipes.size(), i -> {
+            Recipe recipe = recipes.get(i);
+            int block = recipe.blocks().get(0);
+            for (int k = 0; k < recipe.shares().size(); k++) {
+                int place = recipe.places().get(k);
+                if (place >= first && place < end) {
+                    blend(block, recipe.shares().get(k), solutions.get(place - first));
                 }
+            }
+            if (recipe.places().get(recipe.places().size() - 1) < end) {
+                basis(block).integrate(operator(block), request.tools().kernel());
+                finished.accept(recipe.blocks());
             }
         });
     }
@@ -168,7 +201,12 @@ final class PatchBlend {
         Arrays.setAll(columns, j -> j < functions ? Arrays.binarySearch(unknowns, local[j]) : unknowns.length);
         BlockBasis basis = bases.get(blockKeys[block]);
         if (basis == null) {
-            basis = new BlockBasis(slab.steps(), rows.length, unknowns.length, slab.hasConstant());
+            basis = new BlockBasis(
+                    slab.steps(),
+                    rows.length,
+                    unknowns.length,
+                    slab.hasConstant(),
+                    request.tools().kernel().tile());
             bases.put(blockKeys[block], basis);
         }
         basis.blend(solution.values(), rows, layout.hat(share), columns);

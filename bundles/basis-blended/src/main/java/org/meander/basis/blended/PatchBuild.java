@@ -1,9 +1,10 @@
 package org.meander.basis.blended;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.meander.api.ContentKey;
@@ -12,52 +13,58 @@ import org.meander.api.algebra.Matrix;
 import org.meander.api.method.BasisRequest;
 import org.meander.api.method.BasisSlab;
 import org.meander.api.method.ReducedSlab;
+import org.meander.api.method.SlabOperator;
 import org.meander.api.problem.Mesh;
 import org.meander.numerics.SlabFunctionals;
 import org.meander.numerics.SlabReduction;
 
 /** Builds the basis from many patches, slab after slab, and reduces the fine equations to it block by block. */
 final class PatchBuild {
+    /** The solutions that are kept for later slabs may fill this share of the heap. */
+    private static final int HEAP_SHARE = 4;
+
     private final BasisRequest request;
     private final Mesh mesh;
     private final PatchLayout layout;
+    private final PatchStore store;
     private @Nullable PatchBlend blend;
     private List<End> ends = List.of();
 
+    /** What a block adds to the reduced slab, beside its Galerkin matrix. */
+    private record Piece(SlabFunctionals.Share share, Matrix products, Matrix coupling, End end) {}
+
     /** A block's functions after the last step of a slab, with the lift as the last column. */
-    private record End(ContentKey key, List<Integer> unknowns, Matrix values) {
-        int[] numbers() {
-            return unknowns.stream().mapToInt(Integer::intValue).toArray();
-        }
-    }
+    private record End(ContentKey key, int[] unknowns, Matrix values) {}
 
     PatchBuild(BasisRequest request, PatchLayout layout) {
         this.request = request;
         this.layout = layout;
         mesh = request.problem().mesh();
+        store = new PatchStore(Runtime.getRuntime().maxMemory() / HEAP_SHARE);
     }
 
-    BasisSlab next(Slab slab) {
+    void run(Consumer<BasisSlab> slabs) {
+        Pipeline.<PatchKinds>run(
+                request, PatchStore.AHEAD, before -> new PatchKinds(request, layout, before), this::next, slabs);
+    }
+
+    private BasisSlab next(List<PatchKinds> seen) {
+        Slab slab = seen.get(0).slab();
         if (blend == null) {
             ends = initialEnds(slab);
         }
-        PatchTasks tasks = new PatchTasks(request, layout, slab, blend == null ? null : blend.starts());
+        PatchTasks tasks = new PatchTasks(request, layout, seen.get(0), blend == null ? null : blend.ends());
         // Replacing the old blend before the new one runs frees the bases that are not taken over.
         PatchBlend current = new PatchBlend(request, layout, slab, tasks, blend);
         blend = current;
-        current.run();
-
-        int[][] unknowns = new int[mesh.blocks().size()][];
-        Arrays.setAll(unknowns, block -> slab.unknowns(layout.reach(block)));
-        ReducedSlab reduced = reduce(slab, current, unknowns);
+        store.begin(seen);
+        Piece[] pieces = new Piece[ends.size()];
+        current.run(store, twins -> finish(slab, current, twins, pieces));
+        ReducedSlab reduced = reduce(slab, current, pieces);
         List<BlockBasis> bases =
-                IntStream.range(0, unknowns.length).mapToObj(current::basis).toList();
-        End[] next = new End[unknowns.length];
-        request.tools().workers().forEach(next.length, block -> {
-            List<Integer> numbers = Arrays.stream(unknowns[block]).boxed().toList();
-            next[block] = new End(current.key(block), numbers, bases.get(block).keep(slab.steps() - 1));
-        });
-        ends = List.of(next);
+                IntStream.range(0, pieces.length).mapToObj(current::basis).toList();
+        ends = Arrays.stream(pieces).map(Piece::end).toList();
+        int[][] unknowns = ends.stream().map(End::unknowns).toArray(int[][]::new);
         return new PatchSlab(
                 reduced, mesh, bases, unknowns, slab.level(), request.tools().kernel());
     }
@@ -65,54 +72,49 @@ final class PatchBuild {
     private List<End> initialEnds(Slab slab) {
         return IntStream.range(0, mesh.blocks().size())
                 .mapToObj(block -> slab.initial(mesh.cellsOf(block)))
-                .map(state -> new End(ContentKey.of("initial").add(state).build(), List.of(), Matrix.column(state)))
+                .map(state -> new End(ContentKey.of("initial").add(state).build(), new int[0], Matrix.column(state)))
                 .toList();
     }
 
-    private ReducedSlab reduce(Slab slab, PatchBlend blend, int[][] unknowns) {
+    /** Makes the pieces of equal blocks. Those that were equal in the slab before as well share their coupling to it. */
+    private void finish(Slab slab, PatchBlend blend, List<Integer> twins, Piece[] pieces) {
         Kernel kernel = request.tools().kernel();
-        Matrix[] couplings = couplings(blend);
-        SlabFunctionals.Share[] shares = new SlabFunctionals.Share[unknowns.length];
-        Matrix[] products = new Matrix[unknowns.length];
-        request.tools().workers().forEach(shares.length, block -> {
-            shares[block] = slab.functionals().on(mesh.blocksAround(block, 0));
-            products[block] = blend.basis(block).products(shares[block].functionals(), kernel);
+        BlockBasis basis = blend.basis(twins.get(0));
+        SlabOperator operator = blend.operator(twins.get(0));
+        Matrix last = basis.keep(slab.steps() - 1);
+        Map<ContentKey, Matrix> couplings = new ConcurrentHashMap<>();
+        request.tools().workers().forEach(twins.size(), i -> {
+            int block = twins.get(i);
+            End before = ends.get(block);
+            SlabFunctionals.Share share = slab.functionals().on(mesh.blocksAround(block, 0));
+            pieces[block] = new Piece(
+                    share,
+                    basis.products(share.functionals(), kernel),
+                    couplings.computeIfAbsent(before.key(), key -> basis.coupling(operator, before.values(), kernel)),
+                    new End(blend.key(block), slab.unknowns(layout.reach(block)), last));
         });
+    }
+
+    private ReducedSlab reduce(Slab slab, PatchBlend blend, Piece[] pieces) {
         SlabReduction reduction = slab.newReduction();
         int[] outputs = slab.outputSteps();
-        for (int block = 0; block < shares.length; block++) {
+        for (int block = 0; block < pieces.length; block++) {
             BlockBasis basis = blend.basis(block);
+            Piece piece = pieces[block];
+            int[] unknowns = piece.end().unknowns();
             End before = ends.get(block);
-            reduction.addEquations(unknowns[block], unknowns[block], basis.galerkin());
-            reduction.addEquations(unknowns[block], before.numbers(), couplings[block]);
-            reduction.addProducts(shares[block], unknowns[block], products[block]);
-            reduction.addStartProducts(shares[block], before.numbers(), before.values(), kernel);
+            reduction.addEquations(unknowns, unknowns, basis.galerkin());
+            reduction.addEquations(unknowns, before.unknowns(), piece.coupling());
+            reduction.addProducts(piece.share(), unknowns, piece.products());
+            reduction.addStartProducts(
+                    piece.share(),
+                    before.unknowns(),
+                    before.values(),
+                    request.tools().kernel());
             for (int step : outputs) {
-                reduction.addSnapshot(slab.firstStep() + step, mesh.cellsOf(block), unknowns[block], basis.keep(step));
+                reduction.addSnapshot(slab.firstStep() + step, mesh.cellsOf(block), unknowns, basis.keep(step));
             }
         }
         return slab.reduce(reduction);
-    }
-
-    /** Each block's coupling to the slab before, computed once for equal blocks. */
-    private Matrix[] couplings(PatchBlend blend) {
-        Map<List<ContentKey>, Integer> firstOfKind = new HashMap<>();
-        int[] twin = new int[ends.size()];
-        Arrays.setAll(
-                twin,
-                block -> firstOfKind.computeIfAbsent(
-                        List.of(blend.key(block), ends.get(block).key()), kind -> block));
-        Matrix[] couplings = new Matrix[twin.length];
-        request.tools().workers().forEach(twin.length, block -> {
-            if (twin[block] == block) {
-                couplings[block] = blend.basis(block)
-                        .coupling(
-                                blend.operator(block),
-                                ends.get(block).values(),
-                                request.tools().kernel());
-            }
-        });
-        Arrays.setAll(couplings, block -> couplings[twin[block]]);
-        return couplings;
     }
 }

@@ -2,7 +2,10 @@ package org.meander.basis.blended;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.meander.api.ContentKey;
 import org.meander.api.algebra.Lattice;
 import org.meander.api.problem.Box;
 import org.meander.api.problem.Conductivity;
@@ -55,14 +58,17 @@ final class PatchLayout {
         Conductivity conductivity = problem.medium().conductivity(0);
         double[] capacity = problem.medium().capacity();
         double slab = mesh.time().end() / mesh.time().slabs();
+        boolean[] slow = new boolean[capacity.length];
         int slowCells = 0;
-        for (int cell = 0; cell < capacity.length; cell++) {
-            boolean slow = false;
-            for (int axis = 0; axis < mesh.grid().dimension(); axis++) {
-                double width = mesh.grid().length(axis) / mesh.blocks().extent(axis);
-                slow |= conductivity.along(axis)[cell] / capacity[cell] * slab < SHORT_SLAB * width * width;
+        for (int axis = 0; axis < mesh.grid().dimension(); axis++) {
+            double width = mesh.grid().length(axis) / mesh.blocks().extent(axis);
+            double[] along = conductivity.along(axis);
+            for (int cell = 0; cell < capacity.length; cell++) {
+                if (!slow[cell] && along[cell] / capacity[cell] * slab < SHORT_SLAB * width * width) {
+                    slow[cell] = true;
+                    slowCells++;
+                }
             }
-            slowCells += slow ? 1 : 0;
         }
         return slowCells <= capacity.length / 2;
     }
@@ -126,6 +132,17 @@ final class PatchLayout {
         return shares;
     }
 
+    /** Names a block's basis, given the names of the patches' solutions. */
+    ContentKey blockKey(int block, IntFunction<ContentKey> patchKeys) {
+        ContentKey.Builder key = ContentKey.of("block");
+        for (Share share : shares(block)) {
+            Box place = mesh.blocksAround(block, 0).relativeTo(blocks(share.patch()));
+            key.add(patchKeys.apply(share.patch())).add(new int[] {place.x(), place.y(), place.z()});
+            share.hat().forEach(key::add);
+        }
+        return key.build();
+    }
+
     /** The blocks whose functions reach a block: those of all its patches. */
     Box reach(int block) {
         Box at = patchesAt(block);
@@ -164,7 +181,7 @@ final class PatchLayout {
         return spans.get(axis).get(patches.coordinate(patch, axis));
     }
 
-    private static Box box(java.util.function.IntUnaryOperator low, java.util.function.IntUnaryOperator high) {
+    private static Box box(IntUnaryOperator low, IntUnaryOperator high) {
         return new Box(
                 low.applyAsInt(0),
                 low.applyAsInt(1),

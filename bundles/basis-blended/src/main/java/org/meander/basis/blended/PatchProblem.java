@@ -15,6 +15,7 @@ import org.meander.numerics.LocalProblem;
 import org.meander.numerics.MomentMatrix;
 import org.meander.numerics.ParcelReader;
 import org.meander.numerics.ParcelWriter;
+import org.meander.numerics.algebra.RowOperations;
 
 /**
  * The local problem of one patch and slab. Positions count from the patch's corner.
@@ -29,6 +30,9 @@ record PatchProblem(
         Matrix starts,
         @Nullable Lift lift,
         Box support) {
+    /** The rows of the solutions that are transformed at a time, in the cache. */
+    private static final int RUN = 200;
+
     /** The densities of a block's auxiliary functions, as {@link Functionals.Builder} takes them. */
     record BlockLoads(Box cells, Matrix densities) {}
 
@@ -82,30 +86,28 @@ record PatchProblem(
         int free = starts.columns() + (lift == null ? 0 : 1);
         int steps = region.steps().size();
         int[] kept = region.grid().nodesOf(support);
-        Matrix responses = new Matrix(steps * kept.length, own);
         Matrix values = new Matrix(steps * kept.length, own + free);
         Matrix taken = new Matrix(own, own + free);
         Matrix lastResponses = new Matrix(starts.rows(), own);
 
         LocalProblem.PanelVisitor record = (step, first, panel) -> {
             kernel.multiplyAdd(1, moments.levels().get(step), panel, taken.columns(first, panel.columns()));
-            int loaded = Math.max(0, Math.min(panel.columns(), own - first));
-            int rest = panel.columns() - loaded;
-            if (loaded > 0) {
-                gather(panel.columns(0, loaded), kept, responses.columns(first, loaded), step);
-                if (step == steps - 1) {
-                    lastResponses.columns(first, loaded).copyFrom(panel.columns(0, loaded));
-                }
+            RowOperations.gather(
+                    panel, kept, values.rows(step * kept.length, kept.length).columns(first, panel.columns()));
+            int loaded = Math.min(panel.columns(), own - first);
+            if (loaded > 0 && step == steps - 1) {
+                lastResponses.columns(first, loaded).copyFrom(panel.columns(0, loaded));
             }
-            gather(panel.columns(loaded, rest), kept, values.columns(first + loaded, rest), step);
         };
         LocalProblem equations = new LocalProblem(region, tools);
         equations.respond(moments, own, equations.startLoads(starts), record);
         Matrix lastLift = lift == null ? null : lift.solve(equations, own + free - 1, record);
 
         Matrix inverse = MomentMatrix.invert(taken.columns(0, own));
-        kernel.multiplyAdd(1, responses, inverse, values.columns(0, own));
-        kernel.multiplyAdd(-1, values.columns(0, own), taken.columns(own, free), values.columns(own, free));
+        Matrix transform = new Matrix(own, own + free);
+        transform.columns(0, own).copyFrom(inverse);
+        kernel.multiplyAdd(-1, inverse, taken.columns(own, free), transform.columns(own, free));
+        transform(values, transform, kernel);
         Matrix lastOwn = new Matrix(starts.rows(), own);
         kernel.multiplyAdd(1, lastResponses, inverse, lastOwn);
         if (lastLift != null) {
@@ -121,10 +123,15 @@ record PatchProblem(
         return builder.build();
     }
 
-    private static void gather(Matrix from, int[] rows, Matrix to, int step) {
-        for (int i = 0; i < rows.length && from.columns() > 0; i++) {
-            System.arraycopy(
-                    from.data(), from.start(rows[i]), to.data(), to.start(step * rows.length + i), from.columns());
+    /** {@code [X | Y] = [0 | Y] + X T}. */
+    private static void transform(Matrix values, Matrix transform, Kernel kernel) {
+        Matrix responses = new Matrix(RUN, transform.rows());
+        for (int first = 0; first < values.rows(); first += RUN) {
+            Matrix run = values.rows(first, Math.min(RUN, values.rows() - first));
+            Matrix before = responses.rows(0, run.rows());
+            before.copyFrom(run.columns(0, transform.rows()));
+            run.columns(0, transform.rows()).clear();
+            kernel.multiplyAdd(1, before, transform, run);
         }
     }
 }

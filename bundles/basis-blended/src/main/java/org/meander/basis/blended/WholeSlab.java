@@ -34,7 +34,7 @@ final class WholeSlab implements BasisSlab {
         this.reduced = reduced;
         this.level = level;
         region = problem.region();
-        loads = problem.functionals();
+        loads = problem.steady();
         starts = problem.before().columns(0, problem.columns().carried());
         lift = problem.lift();
         scheme = tools.scheme();

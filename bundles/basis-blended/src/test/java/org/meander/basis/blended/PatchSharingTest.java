@@ -41,6 +41,21 @@ class PatchSharingTest {
         assertThat(shared.distance(apart)).isLessThan(1e-8);
     }
 
+    /** The channel moves by a block in two slabs, so from the fourth slab on it meets only patches that it has met before. */
+    @Test
+    void aPatchThatComesBackIsNotSolvedAgain() {
+        Setting moving = Run.parse(
+                UNIFORM,
+                "domain={size: [12, 3], cells: [48, 12], blocks: [12, 3]}",
+                "time={end: 16, steps: 16, slabs: 8}",
+                "conductivity.channels=[{value: 100, box: [[3, 3.25], [1, 2]], move: {by: [0.25, 0], every: 1}}]");
+        Run shared = new Run(moving);
+        assertThat(shared.tasks).doesNotHaveDuplicates();
+        assertThat(shared.tasks).hasSameSizeAs(new Run(moving.with("time", "{end: 8, steps: 8, slabs: 4}")).tasks);
+        assertThat(shared.distance(new Run(moving.with("capacity", "1+1e-12*(x+13*y)"))))
+                .isLessThan(1e-8);
+    }
+
     @ParameterizedTest
     @CsvSource({"1, 5, 4, 3, true", "2, 7, 4, 1, true", "3, 9, 8, 7, true", "1, 5, 4, 3, false", "2, 7, 4, 6, false"})
     void theHatsSumToOne(int layers, int nx, int ny, int nz, boolean sharing) {

@@ -1,0 +1,85 @@
+package org.meander.basis.blended;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.meander.api.Workers;
+import org.meander.api.algebra.Kernel;
+import org.meander.api.algebra.Matrix;
+import org.meander.api.algebra.SparseMatrix;
+import org.meander.api.algebra.StencilMatrix;
+import org.meander.api.method.ReducedSlab;
+import org.meander.solver.direct.DirectSolver;
+
+/** A single patch takes over what it can from the slab before, and that changes no result. */
+class RestTest {
+    /** The channel rests for five slabs, moves, and rests for five more. The data never rest. */
+    private static final String CASE = """
+            domain: {size: [1, 1], cells: [16, 12], blocks: [4, 3]}
+            time: {end: 0.1, steps: 30, slabs: 10}
+            conductivity:
+              background: 1+x
+              channels: [{value: 200, box: [[0.2, 0.7], [0.3, 0.42]], move: {by: [0, 0.17], every: 0.05}}]
+            source: 40*x*sin(70*t+y)
+            initial: x*(1-y)
+            wells: {well: {at: [0.9, 0.2], rate: 1+t}}
+            probes: {a: [0.6, 0.4]}
+            method: {layers: all}
+            """;
+
+    /** An output in the middle of a slab needs functions that the slab before has not kept, so this one takes nothing. */
+    private static final String OUTPUTS =
+            "output.times=[0.0133, 0.0267, 0.0333, 0.0467, 0.0533, 0.0667, 0.0733, 0.0867, 0.0933]";
+
+    @ParameterizedTest
+    @ValueSource(strings = {"{xmin: {value: y+10*t}, ymin: {flux: x*t}}", "{all: {flux: 0}, ymin: {flux: 1+t}}"})
+    void aRestingMediumTakesFewerSolvesForTheSameAnswer(String boundary) {
+        CountingKernel few = new CountingKernel();
+        CountingKernel many = new CountingKernel();
+        Run resting = new Run(Run.parse(CASE, "boundary=" + boundary), few, new DirectSolver(), Workers.SERIAL);
+        Run afresh =
+                new Run(Run.parse(CASE, "boundary=" + boundary, OUTPUTS), many, new DirectSolver(), Workers.SERIAL);
+        assertThat(few.columns.get()).isLessThan(many.columns.get() / 2);
+        assertThat(resting.distance(afresh)).isLessThan(1e-8);
+        ReducedSlab last = resting.slabs.get(9);
+        assertThat(last.shapeLoads().copy().data())
+                .containsExactly(afresh.slabs.get(9).shapeLoads().copy().data(), within(1e-12));
+    }
+
+    /** Counts the right sides that are solved. */
+    private static final class CountingKernel implements Kernel {
+        final AtomicInteger columns = new AtomicInteger();
+
+        @Override
+        public Factor factor(StencilMatrix matrix, Factor previous, Workers workers) {
+            Factor factor = Run.KERNEL.factor(matrix, null, workers);
+            return (sides, threads) -> {
+                columns.addAndGet(sides.columns());
+                factor.solve(sides, threads);
+            };
+        }
+
+        @Override
+        public void multiplyAdd(double alpha, Matrix a, Matrix b, Matrix c) {
+            Run.KERNEL.multiplyAdd(alpha, a, b, c);
+        }
+
+        @Override
+        public void multiplyTransposedAdd(double alpha, Matrix a, Matrix b, Matrix c) {
+            Run.KERNEL.multiplyTransposedAdd(alpha, a, b, c);
+        }
+
+        @Override
+        public void multiplyAdd(double alpha, StencilMatrix a, Matrix b, Matrix c) {
+            Run.KERNEL.multiplyAdd(alpha, a, b, c);
+        }
+
+        @Override
+        public void multiplyAdd(double alpha, SparseMatrix a, Matrix b, Matrix c) {
+            Run.KERNEL.multiplyAdd(alpha, a, b, c);
+        }
+    }
+}
