@@ -1,5 +1,6 @@
 package org.meander.numerics;
 
+import org.meander.api.problem.Side;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -120,10 +121,11 @@ public final class SlabFunctionals {
         builder.endRow(nodes);
         rows.add(sourceRow());
 
-        Matrix boundary = Forcing.ofBoundary(request.problem(), cells, firstStep, steps, level)
-                .loads();
-        for (int k = 0; k < steps; k++) {
-            builder.addLoad(k, boundary.rows(k, 1).copy().data());
+        if (Side.of(mesh.grid()).stream().anyMatch(side -> Regions.touches(mesh.grid(), cells, side))) {
+            Matrix boundary = Forcing.ofBoundary(request.problem(), cells, firstStep, steps, level).loads();
+            for (int k = 0; k < steps; k++) {
+                builder.addLoad(k, boundary.rows(k, 1).copy().data());
+            }
         }
         builder.endRow(nodes);
         rows.add(boundaryRow());

@@ -3,7 +3,6 @@ package org.meander.basis.blended;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
 import org.meander.api.algebra.Kernel;
 import org.meander.api.algebra.Matrix;
 import org.meander.api.method.SlabOperator;
@@ -44,30 +43,24 @@ final class BlockBasis {
      *
      * @param local the solutions, with a row for each step and node of the patch's support
      * @param rows the number within the support of each of this block's nodes
-     * @param columns the column here of each of the solutions; ascending
+     * @param columns the column here of each of the solutions
      */
     void blend(Matrix local, int[] rows, double[] hat, int[] columns) {
-        int[] runs = IntStream.rangeClosed(0, columns.length)
-                .filter(j -> j == 0 || j == columns.length || columns[j] != columns[j - 1] + 1)
-                .toArray();
         int support = local.rows() / steps;
         for (int step = 0; step < steps; step++) {
             for (int node = 0; node < nodes; node++) {
                 if (hat[node] != 0) {
                     int from = local.start(step * support + rows[node]);
-                    addRow(hat[node], local.data(), from, values.start(step * nodes + node), runs, columns);
+                    addRow(hat[node], local.data(), from, values.start(step * nodes + node), columns);
                 }
             }
         }
     }
 
-    private void addRow(double weight, double[] local, int from, int to, int[] runs, int[] columns) {
+    private void addRow(double weight, double[] local, int from, int to, int[] columns) {
         double[] sums = values.data();
-        for (int run = 0; run + 1 < runs.length; run++) {
-            int shift = to + columns[runs[run]] - runs[run];
-            for (int j = runs[run]; j < runs[run + 1]; j++) {
-                sums[shift + j] += weight * local[from + j];
-            }
+        for (int j = 0; j < columns.length; j++) {
+            sums[to + columns[j]] += weight * local[from + j];
         }
     }
 

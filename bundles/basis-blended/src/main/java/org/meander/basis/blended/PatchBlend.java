@@ -114,6 +114,7 @@ final class PatchBlend {
             for (int i = 0; i < solutions.size(); i++) {
                 ContentKey key = tasks.key(needed.get(first + i));
                 ends.put(key, solutions.get(i).ends());
+                tasks.release(key);
                 store.offer(key, solutions.get(i));
             }
             Slab.report(request, slab.number() + (first + solutions.size()) / (needed.size() + 1.0));

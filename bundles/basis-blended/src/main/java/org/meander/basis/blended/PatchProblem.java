@@ -21,13 +21,15 @@ import org.meander.numerics.algebra.RowOperations;
  * The local problem of one patch and slab. Positions count from the patch's corner.
  *
  * @param blocks the auxiliary loads of each block
- * @param starts the patch's own functions at the end of the slab before, a column each
+ * @param starts the patch's own functions at the end of the slab before, a column each. The first slab has
+ *     none and carries its own end states: own functions rise from zero over the slab, so without these nothing could
+ *     follow data that are switched on at time 0 and spread faster than that
  * @param support the cells on which the solutions are wanted
  */
 record PatchProblem(
         Region region,
         List<BlockLoads> blocks,
-        Matrix starts,
+        @Nullable Matrix starts,
         @Nullable Lift lift,
         Box support) {
     /** The rows of the solutions that are transformed at a time, in the cache. */
@@ -62,7 +64,7 @@ record PatchProblem(
     Parcel pack() {
         ParcelWriter writer = new ParcelWriter().region(region).integers(blocks.size());
         blocks.forEach(block -> writer.box(block.cells()).matrix(block.densities()));
-        return Lift.pack(lift, writer.matrix(starts)).box(support).build();
+        return Lift.pack(lift, writer.optionalMatrix(starts)).box(support).build();
     }
 
     static PatchProblem unpack(Parcel parcel) {
@@ -72,7 +74,7 @@ record PatchProblem(
         for (int count = reader.integer(); count > 0; count--) {
             blocks.add(new BlockLoads(reader.box(), reader.matrix()));
         }
-        return new PatchProblem(region, blocks, reader.matrix(), Lift.unpack(reader), reader.box());
+        return new PatchProblem(region, blocks, reader.optionalMatrix(), Lift.unpack(reader), reader.box());
     }
 
     /**
@@ -83,12 +85,12 @@ record PatchProblem(
         Kernel kernel = tools.kernel();
         Functionals moments = moments(tools.scheme());
         int own = moments.size();
-        int free = starts.columns() + (lift == null ? 0 : 1);
+        int free = (starts == null ? own : starts.columns()) + (lift == null ? 0 : 1);
         int steps = region.steps().size();
         int[] kept = region.grid().nodesOf(support);
         Matrix values = new Matrix(steps * kept.length, own + free);
         Matrix taken = new Matrix(own, own + free);
-        Matrix lastResponses = new Matrix(starts.rows(), own);
+        Matrix lastResponses = new Matrix(region.grid().nodes().size(), own);
 
         LocalProblem.PanelVisitor record = (step, first, panel) -> {
             kernel.multiplyAdd(1, moments.levels().get(step), panel, taken.columns(first, panel.columns()));
@@ -100,16 +102,18 @@ record PatchProblem(
             }
         };
         LocalProblem equations = new LocalProblem(region, tools);
-        equations.respond(moments, own, equations.startLoads(starts), record);
-        Matrix lastLift = lift == null ? null : lift.solve(equations, own + free - 1, record);
-
+        equations.respond(moments, own, equations.startLoads(starts == null ? lastResponses.columns(0, 0) : starts), record);
         Matrix inverse = MomentMatrix.invert(taken.columns(0, own));
+        Matrix lastOwn = new Matrix(lastResponses.rows(), own);
+        kernel.multiplyAdd(1, lastResponses, inverse, lastOwn);
+        if (starts == null) {
+            equations.respond(moments, 0, equations.startLoads(lastOwn), (step, first, panel) -> record.visit(step, own + first, panel));
+        }
+        Matrix lastLift = lift == null ? null : lift.solve(equations, own + free - 1, record);
         Matrix transform = new Matrix(own, own + free);
         transform.columns(0, own).copyFrom(inverse);
         kernel.multiplyAdd(-1, inverse, taken.columns(own, free), transform.columns(own, free));
         transform(values, transform, kernel);
-        Matrix lastOwn = new Matrix(starts.rows(), own);
-        kernel.multiplyAdd(1, lastResponses, inverse, lastOwn);
         if (lastLift != null) {
             kernel.multiplyAdd(-1, lastOwn, taken.columns(own + free - 1, 1), lastLift);
         }

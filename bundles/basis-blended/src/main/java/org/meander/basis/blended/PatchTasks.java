@@ -1,5 +1,6 @@
 package org.meander.basis.blended;
 
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -29,53 +30,20 @@ final class PatchTasks {
     private final Mesh mesh;
     private final PatchLayout layout;
     private final PatchKinds kinds;
-    private final PatchProblem.Ends[] starts;
     private final ContentKey[] keys;
-    private final @Nullable Lift[] lifts;
+    private final Map<ContentKey, Start> starts = new ConcurrentHashMap<>();
 
-    /** Without start states this is the first slab, and the patches are solved once to get some. */
-    PatchTasks(BasisRequest request, PatchLayout layout, PatchKinds kinds, PatchProblem.Ends @Nullable [] starts) {
+    /** What a kind of patch starts from. */
+    private record Start(@Nullable Matrix own, @Nullable Lift lift) {}
+
+    /** The first slab has no start states. */
+    PatchTasks(BasisRequest request, PatchLayout layout, PatchKinds kinds, PatchProblem.Ends @Nullable [] ends) {
         this.layout = layout;
         this.kinds = kinds;
         slab = kinds.slab();
         mesh = request.problem().mesh();
         keys = new ContentKey[layout.size()];
-        lifts = new Lift[layout.size()];
-        this.starts = starts == null ? prime(request.patches()) : starts;
-        request.tools().workers().forEach(keys.length, this::describeStart);
-    }
-
-    /**
-     * The first slab carries its own functions' end states. Own functions rise from zero over the slab, so without these
-     * nothing could follow data that are switched on at time 0 and spread faster than that.
-     */
-    private PatchProblem.Ends[] prime(PatchExecutor.Session executor) {
-        Map<ContentKey, Integer> places = new HashMap<>();
-        List<PatchTask> tasks = new ArrayList<>();
-        for (int patch = 0; patch < keys.length; patch++) {
-            if (places.putIfAbsent(kinds.content(patch), tasks.size()) == null) {
-                tasks.add(primingTask(patch));
-            }
-        }
-        Matrix[] ends = new Matrix[tasks.size()];
-        executor.solve(
-                tasks,
-                (task, result) ->
-                        ends[task] = PatchProblem.Solution.unpack(result).ends().own());
-        PatchProblem.Ends[] primed = new PatchProblem.Ends[keys.length];
-        Arrays.setAll(primed, patch -> {
-            double[] state = slab.initial(mesh.cellsOf(layout.blocks(patch)));
-            Matrix own = ends[Objects.requireNonNull(places.get(kinds.content(patch)))];
-            return new PatchProblem.Ends(own, Vectors.isZero(state) ? null : Matrix.column(state));
-        });
-        return primed;
-    }
-
-    private PatchTask primingTask(int patch) {
-        Matrix none = new Matrix(
-                mesh.grid().part(mesh.cellsOf(layout.blocks(patch))).nodes().size(), 0);
-        Box oneCell = new Box(0, 0, 0, new Lattice(1, 1, 1));
-        return task(kinds.content(patch), () -> problem(patch, none, null, oneCell));
+        request.tools().workers().forEach(keys.length, patch -> describeStart(patch, ends == null ? null : ends[patch]));
     }
 
     ContentKey key(int patch) {
@@ -83,15 +51,12 @@ final class PatchTasks {
     }
 
     PatchTask task(int patch) {
-        return task(keys[patch], () -> problem(patch, starts[patch].own(), lifts[patch], support(patch)));
+        return new PatchTask(BlendedPatchSolver.SOLVER, new BlendedPatchSolver(), keys[patch], () -> problem(patch).pack());
     }
 
-    private static PatchTask task(ContentKey key, Supplier<PatchProblem> problem) {
-        return new PatchTask(
-                BlendedPatchSolver.SOLVER,
-                new BlendedPatchSolver(),
-                key,
-                () -> problem.get().pack());
+    /** Lets go of what a solved kind of patch started from. */
+    void release(ContentKey key) {
+        starts.remove(key);
     }
 
     /** The size of a patch's solution on its support. */
@@ -101,7 +66,7 @@ final class PatchTasks {
         return Double.BYTES * nodes * slab.steps() * slab.unknowns(layout.blocks(patch)).length;
     }
 
-    private PatchProblem problem(int patch, Matrix carried, @Nullable Lift lift, Box support) {
+    private PatchProblem problem(int patch) {
         Box cells = mesh.cellsOf(layout.blocks(patch));
         List<PatchProblem.BlockLoads> loads = new ArrayList<>();
         for (int block : layout.blocks(patch).indicesIn(mesh.blocks())) {
@@ -110,31 +75,32 @@ final class PatchTasks {
             loads.add(new PatchProblem.BlockLoads(mesh.cellsOf(block).relativeTo(cells), densities));
         }
         Region region = Regions.cut(slab.region(), cells);
-        return new PatchProblem(region, loads, carried, lift, support);
+        Start start = Objects.requireNonNull(starts.get(keys[patch]));
+        return new PatchProblem(region, loads, start.own(), start.lift(), support(patch));
     }
 
     private Box support(int patch) {
         return mesh.cellsOf(layout.support(patch).relativeTo(layout.blocks(patch)));
     }
 
-    private void describeStart(int patch) {
-        Lift lift = lift(patch);
-        lifts[patch] = lift;
+    private void describeStart(int patch, PatchProblem.@Nullable Ends ends) {
+        Lift lift = lift(patch, ends);
         keys[patch] = lift == null
                 ? kinds.kind(patch)
                 : ContentKey.of(BlendedPatchSolver.SOLVER)
                         .add(kinds.kind(patch))
                         .add(Lift.pack(lift, new ParcelWriter()).build().key())
                         .build();
+        starts.putIfAbsent(keys[patch], new Start(ends == null ? null : ends.own(), lift));
     }
 
-    private @Nullable Lift lift(int patch) {
+    private @Nullable Lift lift(int patch, PatchProblem.@Nullable Ends ends) {
         Box cells = mesh.cellsOf(layout.blocks(patch));
-        Matrix start = starts[patch].lift();
-        if (start == null
+        Matrix start = ends == null ? Matrix.column(slab.initial(cells)) : ends.lift();
+        if ((start == null || Vectors.isZero(start.data()))
                 && Side.of(mesh.grid()).stream().noneMatch(side -> Regions.touches(mesh.grid(), cells, side))) {
             return null;
         }
-        return Lift.of(start == null ? new Matrix(starts[patch].own().rows(), 1) : start, slab.boundary(cells));
+        return Lift.of(start == null ? new Matrix(mesh.grid().part(cells).nodes().size(), 1) : start, slab.boundary(cells));
     }
 }

@@ -60,7 +60,7 @@ record Workload(Mesh mesh, double functions, int outputs, int threads) {
         double working = (steps() + 2) * values + 2 * ends + threads * largest + 2 * couplings;
         // Overlapping blocks share most entries of the coarse matrices.
         double kept = outputs * values + slabs() * couplings / 2;
-        return new Cost((slabs() + 0.5) * operations, Double.BYTES * (working + kept + auxiliary()));
+        return new Cost(slabs() * operations, Double.BYTES * (working + kept + auxiliary()));
     }
 
     /** Own and carried functions of some blocks. */

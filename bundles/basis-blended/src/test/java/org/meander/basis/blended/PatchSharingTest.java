@@ -27,7 +27,7 @@ class PatchSharingTest {
 
     @Test
     void aUniformMediumHasNineKindsOfPatchAndIsSolvedOnlyAtFirst() {
-        assertThat(new Run(Run.parse(UNIFORM)).tasks).hasSize(2 * 9).doesNotHaveDuplicates();
+        assertThat(new Run(Run.parse(UNIFORM)).tasks).hasSize(9).doesNotHaveDuplicates();
     }
 
     @Test
