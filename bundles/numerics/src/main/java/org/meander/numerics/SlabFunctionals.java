@@ -1,6 +1,5 @@
 package org.meander.numerics;
 
-import org.meander.api.problem.Side;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,6 +13,7 @@ import org.meander.api.problem.Grid;
 import org.meander.api.problem.Mesh;
 import org.meander.api.problem.Point;
 import org.meander.api.problem.Probe;
+import org.meander.api.problem.Side;
 
 /**
  * Everything that a {@link org.meander.api.method.ReducedSlab} records of a slab's basis, as functionals.
@@ -122,7 +122,8 @@ public final class SlabFunctionals {
         rows.add(sourceRow());
 
         if (Side.of(mesh.grid()).stream().anyMatch(side -> Regions.touches(mesh.grid(), cells, side))) {
-            Matrix boundary = Forcing.ofBoundary(request.problem(), cells, firstStep, steps, level).loads();
+            Matrix boundary = Forcing.ofBoundary(request.problem(), cells, firstStep, steps, level)
+                    .loads();
             for (int k = 0; k < steps; k++) {
                 builder.addLoad(k, boundary.rows(k, 1).copy().data());
             }

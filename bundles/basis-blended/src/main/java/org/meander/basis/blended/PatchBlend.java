@@ -49,15 +49,11 @@ final class PatchBlend {
 
     private final Map<ContentKey, Integer> places = new HashMap<>();
 
-    /** The kinds of block that are not built yet. */
-    private final List<Recipe> missing = new ArrayList<>();
+    /** For each place, the kinds of block that are not built yet and take from it. */
+    private final List<List<Recipe>> takers = new ArrayList<>();
 
     /** Equal blocks, and what the first takes from patches, in the order of their places. */
-    private record Recipe(List<Integer> blocks, List<PatchLayout.Share> shares, List<Integer> places) {
-        boolean takesAny(int from, int to) {
-            return places.stream().anyMatch(place -> place >= from && place < to);
-        }
-    }
+    private record Recipe(List<Integer> blocks, List<PatchLayout.Share> shares, List<Integer> places) {}
 
     /** Takes over what the slab before has already computed: all of it, where the medium rests. */
     PatchBlend(BasisRequest request, PatchLayout layout, Slab slab, PatchTasks tasks, @Nullable PatchBlend before) {
@@ -74,7 +70,7 @@ final class PatchBlend {
         twins.forEach((key, blocks) -> {
             BlockBasis known = before == null ? null : before.bases.get(key);
             if (known == null) {
-                missing.add(recipe(blocks));
+                addRecipe(blocks);
             } else {
                 bases.put(key, known);
             }
@@ -87,15 +83,18 @@ final class PatchBlend {
         }
     }
 
-    private Recipe recipe(List<Integer> blocks) {
+    private void addRecipe(List<Integer> blocks) {
         List<PatchLayout.Share> shares = layout.shares(blocks.get(0));
         for (PatchLayout.Share share : shares) {
             if (places.putIfAbsent(tasks.key(share.patch()), needed.size()) == null) {
                 needed.add(share.patch());
+                takers.add(new ArrayList<>());
             }
         }
         shares.sort(Comparator.comparing(this::place));
-        return new Recipe(blocks, shares, shares.stream().map(this::place).toList());
+        Recipe recipe =
+                new Recipe(blocks, shares, shares.stream().map(this::place).toList());
+        recipe.places().forEach(place -> takers.get(place).add(recipe));
     }
 
     private int place(PatchLayout.Share share) {
@@ -174,8 +173,10 @@ final class PatchBlend {
 
     private void blend(int first, List<PatchProblem.Solution> solutions, Consumer<List<Integer>> finished) {
         int end = first + solutions.size();
-        List<Recipe> recipes =
-                missing.stream().filter(recipe -> recipe.takesAny(first, end)).toList();
+        List<Recipe> recipes = takers.subList(first, end).stream()
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
         request.tools().workers().forEach(recipes.size(), i -> {
             Recipe recipe = recipes.get(i);
             int block = recipe.blocks().get(0);

@@ -102,12 +102,17 @@ record PatchProblem(
             }
         };
         LocalProblem equations = new LocalProblem(region, tools);
-        equations.respond(moments, own, equations.startLoads(starts == null ? lastResponses.columns(0, 0) : starts), record);
+        equations.respond(
+                moments, own, equations.startLoads(starts == null ? lastResponses.columns(0, 0) : starts), record);
         Matrix inverse = MomentMatrix.invert(taken.columns(0, own));
         Matrix lastOwn = new Matrix(lastResponses.rows(), own);
         kernel.multiplyAdd(1, lastResponses, inverse, lastOwn);
         if (starts == null) {
-            equations.respond(moments, 0, equations.startLoads(lastOwn), (step, first, panel) -> record.visit(step, own + first, panel));
+            equations.respond(
+                    moments,
+                    0,
+                    equations.startLoads(lastOwn),
+                    (step, first, panel) -> record.visit(step, own + first, panel));
         }
         Matrix lastLift = lift == null ? null : lift.solve(equations, own + free - 1, record);
         Matrix transform = new Matrix(own, own + free);

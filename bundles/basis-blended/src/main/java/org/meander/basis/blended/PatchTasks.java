@@ -1,20 +1,15 @@
 package org.meander.basis.blended;
 
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.meander.api.ContentKey;
-import org.meander.api.algebra.Lattice;
 import org.meander.api.algebra.Matrix;
 import org.meander.api.method.BasisRequest;
 import org.meander.api.method.Region;
-import org.meander.api.patch.PatchExecutor;
 import org.meander.api.patch.PatchTask;
 import org.meander.api.problem.Box;
 import org.meander.api.problem.Mesh;
@@ -43,7 +38,9 @@ final class PatchTasks {
         slab = kinds.slab();
         mesh = request.problem().mesh();
         keys = new ContentKey[layout.size()];
-        request.tools().workers().forEach(keys.length, patch -> describeStart(patch, ends == null ? null : ends[patch]));
+        request.tools()
+                .workers()
+                .forEach(keys.length, patch -> describeStart(patch, ends == null ? null : ends[patch]));
     }
 
     ContentKey key(int patch) {
@@ -51,7 +48,11 @@ final class PatchTasks {
     }
 
     PatchTask task(int patch) {
-        return new PatchTask(BlendedPatchSolver.SOLVER, new BlendedPatchSolver(), keys[patch], () -> problem(patch).pack());
+        return new PatchTask(
+                BlendedPatchSolver.SOLVER,
+                new BlendedPatchSolver(),
+                keys[patch],
+                () -> problem(patch).pack());
     }
 
     /** Lets go of what a solved kind of patch started from. */
@@ -101,6 +102,7 @@ final class PatchTasks {
                 && Side.of(mesh.grid()).stream().noneMatch(side -> Regions.touches(mesh.grid(), cells, side))) {
             return null;
         }
-        return Lift.of(start == null ? new Matrix(mesh.grid().part(cells).nodes().size(), 1) : start, slab.boundary(cells));
+        return Lift.of(
+                start == null ? new Matrix(mesh.grid().part(cells).nodes().size(), 1) : start, slab.boundary(cells));
     }
 }

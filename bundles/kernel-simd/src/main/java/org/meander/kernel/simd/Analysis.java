@@ -23,9 +23,9 @@ final class Analysis {
         cuts = new Cuts(nodes);
     }
 
-    /** The front of the whole lattice. */
-    static Front of(Lattice nodes) {
-        return new Analysis(nodes).front(List.of(new Box(0, 0, 0, nodes)));
+    /** The front of a box of a lattice, whose nodes are coupled to none outside it. */
+    static Front of(Lattice nodes, Lattice box) {
+        return new Analysis(nodes).front(List.of(new Box(0, 0, 0, box)));
     }
 
     /** The front of a shape: a box at the origin, and then the pieces of its rim in the order of elimination. */

@@ -25,21 +25,30 @@ final class BlockSweep {
         starts = scratch.indices(1, root.mostRows);
     }
 
-    /** Takes the supernodes in the order of elimination. */
-    void solve(Supernode[] supernodes) {
-        for (Supernode supernode : supernodes) {
-            Rows rows = rows(supernode);
-            int pivots = supernode.front().pivots;
-            for (int first = 0; first < pivots; first += Front.PANEL) {
-                forward(supernode, rows, first, Math.min(pivots, first + Front.PANEL));
-            }
+    void solve(Supernode root) {
+        forward(root);
+        backward(root);
+    }
+
+    private void forward(Supernode supernode) {
+        for (Supernode part : supernode.parts()) {
+            forward(part);
         }
-        for (int i = supernodes.length - 1; i >= 0; i--) {
-            Rows rows = rows(supernodes[i]);
-            int pivots = supernodes[i].front().pivots;
-            for (int first = (pivots - 1) / Front.PANEL * Front.PANEL; first >= 0; first -= Front.PANEL) {
-                backward(supernodes[i], rows, first, Math.min(pivots, first + Front.PANEL));
-            }
+        Rows rows = rows(supernode);
+        int pivots = supernode.front().pivots;
+        for (int first = 0; first < pivots; first += Front.PANEL) {
+            forward(supernode, rows, first, Math.min(pivots, first + Front.PANEL));
+        }
+    }
+
+    private void backward(Supernode supernode) {
+        Rows rows = rows(supernode);
+        int pivots = supernode.front().pivots;
+        for (int first = (pivots - 1) / Front.PANEL * Front.PANEL; first >= 0; first -= Front.PANEL) {
+            backward(supernode, rows, first, Math.min(pivots, first + Front.PANEL));
+        }
+        for (int i = supernode.parts().length - 1; i >= 0; i--) {
+            backward(supernode.parts()[i]);
         }
     }
 

@@ -32,21 +32,23 @@ final class Factorisation {
     }
 
     private final Front root;
+    private final int rootOrigin;
     private final Scratch.Pool pool;
     private final Memory top;
     private final boolean remembers;
     private double[] lastValues = {};
 
     /** Remembers nothing below the whole lattice if the update matrices would take more than {@code mostBytes}. */
-    Factorisation(Front root, Scratch.Pool pool, long mostBytes) {
+    Factorisation(Front root, int origin, Scratch.Pool pool, long mostBytes) {
         this.root = root;
+        rootOrigin = origin;
         this.pool = pool;
         top = new Memory(root);
         remembers = root.updateEntries * Double.BYTES <= mostBytes;
     }
 
     Supernode of(StencilMatrix matrix, Workers workers) {
-        Supernode result = refresh(root, 0, top, matrix, workers);
+        Supernode result = refresh(root, rootOrigin, top, matrix, workers);
         lastValues = matrix.values();
         return result;
     }

@@ -104,10 +104,7 @@ final class FrontalMatrix {
         Scratch.clear(inverse, 0, inverse.length);
         for (int k = 0; k < rows; k++) {
             int row = corner + k * stride;
-            double pivot = upper[row + k];
-            if (!(pivot > 0 && pivot < Double.POSITIVE_INFINITY)) {
-                throw new SolveException("the matrix is not positive definite: a pivot is " + pivot);
-            }
+            double pivot = positive(upper[row + k]);
             inverse[k * STRIP + k] = 1;
             for (int i = k + 1; i < rows; i++) {
                 double multiple = upper[row + i] / pivot;
@@ -119,6 +116,14 @@ final class FrontalMatrix {
                 inverse[j] *= scale;
             }
         }
+    }
+
+    /** A pivot, if a positive definite matrix can have it. */
+    static double positive(double pivot) {
+        if (!(pivot > 0 && pivot < Double.POSITIVE_INFINITY)) {
+            throw new SolveException("the matrix is not positive definite: a pivot is " + pivot);
+        }
+        return pivot;
     }
 
     private static void subtract(double multiple, double[] data, int from, int to, int count) {

@@ -1,6 +1,7 @@
 package org.meander.kernel.simd;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,7 @@ public final class SimdKernel implements Kernel {
     private static final int ANALYSES_KEPT = 64;
 
     /** From the least to the most recently used. */
-    private final Map<Lattice, Front> analyses = new LinkedHashMap<>(2 * ANALYSES_KEPT, 1, true);
+    private final Map<List<Lattice>, Front> analyses = new LinkedHashMap<>(2 * ANALYSES_KEPT, 1, true);
 
     private volatile Scratch.@Nullable Pool pool;
     private volatile @Nullable Thread warmUp;
@@ -84,7 +85,9 @@ public final class SimdKernel implements Kernel {
 
     @Override
     public Factor factor(StencilMatrix matrix, @Nullable Factor previous, Workers workers) {
-        return new SupernodalFactor(analysis(matrix.nodes()), matrix, previous, pool(), workers);
+        Interior interior = Interior.of(matrix);
+        return new SupernodalFactor(
+                analysis(matrix.nodes(), interior.box().extent()), interior, matrix, previous, pool(), workers);
     }
 
     @Override
@@ -117,9 +120,9 @@ public final class SimdKernel implements Kernel {
         new SparseProduct(alpha, a).addTo(c, b, pool());
     }
 
-    private Front analysis(Lattice nodes) {
+    private Front analysis(Lattice nodes, Lattice box) {
         synchronized (analyses) {
-            Front root = analyses.computeIfAbsent(nodes, Analysis::of);
+            Front root = analyses.computeIfAbsent(List.of(nodes, box), key -> Analysis.of(nodes, box));
             if (analyses.size() > ANALYSES_KEPT) {
                 analyses.remove(analyses.keySet().iterator().next());
             }

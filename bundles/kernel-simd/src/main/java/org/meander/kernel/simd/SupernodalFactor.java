@@ -23,28 +23,35 @@ final class SupernodalFactor implements Kernel.Factor {
     private static final int HEAP_SHARE = 6;
 
     private final Front root;
+    private final Interior interior;
     private final Supernode supernode;
-    private final Supernode[] inOrder;
     private final Scratch.Pool pool;
 
     /** Update matrices outweigh a factor, so only the newest of a series holds them, and only while memory lasts. */
     private final AtomicReference<@Nullable SoftReference<Factorisation>> inheritance;
 
     SupernodalFactor(
-            Front root, StencilMatrix matrix, Kernel.@Nullable Factor previous, Scratch.Pool pool, Workers workers) {
+            Front root,
+            Interior interior,
+            StencilMatrix matrix,
+            Kernel.@Nullable Factor previous,
+            Scratch.Pool pool,
+            Workers workers) {
         this.root = root;
+        this.interior = interior;
         this.pool = pool;
-        Factorisation factorisation = previous instanceof SupernodalFactor earlier ? earlier.handOver(root) : null;
+        Factorisation factorisation = previous instanceof SupernodalFactor earlier ? earlier.handOver(interior) : null;
         if (factorisation == null) {
-            factorisation = new Factorisation(root, pool, Runtime.getRuntime().maxMemory() / HEAP_SHARE);
+            factorisation = new Factorisation(
+                    root, interior.origin(), pool, Runtime.getRuntime().maxMemory() / HEAP_SHARE);
         }
         supernode = factorisation.of(matrix, workers);
-        inOrder = supernode.inOrder();
         inheritance = new AtomicReference<>(new SoftReference<>(factorisation));
     }
 
-    private @Nullable Factorisation handOver(Front heir) {
-        SoftReference<Factorisation> reference = heir.extent.equals(root.extent) ? inheritance.getAndSet(null) : null;
+    private @Nullable Factorisation handOver(Interior heir) {
+        boolean fits = heir.nodes().equals(interior.nodes()) && heir.box().equals(interior.box());
+        SoftReference<Factorisation> reference = fits ? inheritance.getAndSet(null) : null;
         return reference == null ? null : reference.get();
     }
 
@@ -55,7 +62,8 @@ final class SupernodalFactor implements Kernel.Factor {
     /** A column's result does not depend on which others are swept with it, so threads may divide them in any way. */
     @Override
     public void solve(Matrix rightSides, Workers workers) {
-        Shapes.requireRightSides(root.extent.size(), rightSides);
+        Shapes.requireRightSides(interior.nodes().size(), rightSides);
+        interior.solveOutside(rightSides);
         int width = rightSides.columns();
         if (width <= NARROW) {
             for (int j = 0; j < width; j++) {
@@ -80,11 +88,11 @@ final class SupernodalFactor implements Kernel.Factor {
         try (Scratch scratch = pool.borrow()) {
             int padded = scratch.micro.padded(sides.columns());
             if (padded == sides.columns()) {
-                new BlockSweep(root, sides, scratch).solve(inOrder);
+                new BlockSweep(root, sides, scratch).solve(supernode);
                 return;
             }
             Matrix wide = scratch.widened(sides, padded);
-            new BlockSweep(root, wide, scratch).solve(inOrder);
+            new BlockSweep(root, wide, scratch).solve(supernode);
             sides.copyFrom(wide.columns(0, sides.columns()));
         }
     }

@@ -14,8 +14,8 @@ record VectorSweep(Matrix side, Workers workers) {
 
     void solve(Front root, Supernode supernode) {
         double[] stack = newStack(root);
-        forward(root, supernode, 0, stack, 0);
-        backward(root, supernode, 0, stack, 0);
+        forward(root, supernode, supernode.origin(), stack, 0);
+        backward(root, supernode, supernode.origin(), stack, 0);
     }
 
     private static double[] newStack(Front front) {

@@ -3,6 +3,7 @@ package org.meander.kernel.simd;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.meander.api.SolveException;
@@ -50,6 +51,26 @@ class SimdKernelTest extends KernelContract {
     }
 
     @Test
+    void leavesFixedSidesOutOfTheDissectionAndStillSolvesThem() {
+        for (Lattice nodes : List.of(new Lattice(30, 21, 1), new Lattice(9, 8, 3), new Lattice(2, 2, 1))) {
+            SupernodalFactor factor = null;
+            for (int side : new int[] {0, nodes.nx() - 1}) {
+                StencilMatrix matrix = Matrices.diffusion(
+                        nodes, 1, node -> nodes.coordinate(node, 0) == side || nodes.coordinate(node, 1) == 0 ? 0 : 2);
+                factor = factor(matrix, factor);
+                assertThat(factor.supernode().front().extent)
+                        .isEqualTo(new Lattice(nodes.nx() - 1, nodes.ny() - 1, nodes.nz()));
+                for (int width : new int[] {1, 19}) {
+                    Matrix solution = Matrix.of(solved(factor, nodes, width, Workers.SERIAL), nodes.size(), width);
+                    Matrix product = Matrices.product(Matrices.sparse(matrix), solution);
+                    assertThat(Matrices.relativeError(product, sides(nodes, width)))
+                            .isLessThan(1e-12);
+                }
+            }
+        }
+    }
+
+    @Test
     void aFailedUpdateSpoilsNothing() {
         StencilMatrix good = withBump(SQUARE, 0);
         SupernodalFactor before = factor(good, null);
@@ -63,7 +84,7 @@ class SimdKernelTest extends KernelContract {
     @Test
     void givesTheSameFactorWhenThereIsNoRoomToRemember() {
         Scratch.Pool pool = new Scratch.Pool(Processor.MICRO_KERNEL);
-        Factorisation forgetful = new Factorisation(Analysis.of(SQUARE), pool, 0);
+        Factorisation forgetful = new Factorisation(Analysis.of(SQUARE, SQUARE), 0, pool, 0);
         forgetful.of(withBump(SQUARE, 0), Workers.SERIAL);
         StencilMatrix matrix = withBump(SQUARE, 99);
         assertThat(forgetful.of(matrix, Workers.SERIAL).values())
@@ -102,7 +123,7 @@ class SimdKernelTest extends KernelContract {
 
     @Test
     void refusesALatticeWhoseSeparatorFitsNoArray() {
-        assertThatThrownBy(() -> Analysis.of(new Lattice(257, 257, 257)))
+        assertThatThrownBy(() -> Analysis.of(new Lattice(257, 257, 257), new Lattice(257, 257, 257)))
                 .isInstanceOf(SolveException.class)
                 .hasMessageContaining("too large");
     }
