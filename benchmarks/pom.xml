@@ -47,6 +47,18 @@
     </dependency>
     <dependency>
       <groupId>org.meander</groupId>
+      <artifactId>meander-auxiliary-continua</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.meander</groupId>
+      <artifactId>meander-basis-blended</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.meander</groupId>
+      <artifactId>meander-executor-threads</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.meander</groupId>
       <artifactId>meander-output</artifactId>
     </dependency>
     <dependency>

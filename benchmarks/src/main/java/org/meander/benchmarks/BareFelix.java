@@ -40,8 +40,30 @@ public final class BareFelix {
     }
 
     static void compare(Bench bench, Table table) throws IOException {
-        double ours =
-                bench.meander(Map.of(), "run", bench.example("experiment-1")).wallSeconds();
+        Path file = bench.example("experiment-1");
+        Bench.Figure ours = () -> bench.meanderOnce(Map.of(), "run", file).wallSeconds();
+        Bench.Figure services = () -> withServices(bench).wallSeconds();
+        String work = "`./meander run` of experiment-1, against Felix ";
+        table.compare(work + "with Declarative Services", bench.pair(ours, services), Target.atMost(3));
+        table.compare(
+                work + "with no bundle",
+                bench.pair(ours, () -> run(bench, List.of()).wallSeconds()),
+                Target.atMost(3));
+        Object[] least = {
+            "run",
+            file,
+            "--set",
+            "domain={size: [1, 1], cells: [2, 2], blocks: [1, 1]}",
+            "--set",
+            "time={end: 1, steps: 4, slabs: 1}"
+        };
+        table.compare(
+                "The same on 2 × 2 cells and 4 steps, against Felix with Declarative Services",
+                bench.pair(() -> bench.meanderOnce(Map.of(), least).wallSeconds(), services),
+                Target.atMost(3));
+    }
+
+    static Bench.Run withServices(Bench bench) throws IOException {
         List<String> services;
         try (Stream<Path> files = Files.list(bench.source("runtime-config/target/meander/bundles/core"))) {
             services = files.filter(
@@ -50,14 +72,12 @@ public final class BareFelix {
                     .map(file -> file.toUri().toString())
                     .toList();
         }
-        String work = "`./meander run` of experiment-1, against Felix ";
-        table.compare(work + "with Declarative Services", ours, seconds(bench, services), "s", Target.atMost(3));
-        table.compare(work + "with no bundle", ours, seconds(bench, List.of()), "s", Target.atMost(3));
+        return run(bench, services);
     }
 
-    private static double seconds(Bench bench, List<String> bundles) throws IOException {
+    private static Bench.Run run(Bench bench, List<String> bundles) throws IOException {
         List<Object> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java"),
+                Bench.JAVA,
                 "-cp",
                 bench.source("benchmarks/target/classes")
                         + File.pathSeparator
@@ -65,7 +85,6 @@ public final class BareFelix {
                 BareFelix.class.getName(),
                 bench.file("felix")));
         command.addAll(bundles);
-        return bench.median(command, () -> bench.command(Map.of(), command.toArray()))
-                .wallSeconds();
+        return bench.command(Map.of(), command.toArray());
     }
 }

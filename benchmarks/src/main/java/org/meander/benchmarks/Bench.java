@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Runs fresh processes, with a temporary folder for what they write. */
@@ -18,7 +19,23 @@ final class Bench implements AutoCloseable {
     /** The cores that every solver may use. */
     static final int THREADS = 2;
 
-    private static final double LONGEST_REPEATED_SECONDS = 8;
+    static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
+
+    private static final double LONGEST_REPEATED_SECONDS = 30;
+
+    /** The heap may grow only a little past what is live, so that a full collection falls near the peak. */
+    private static final String TIGHT_HEAP =
+            "-XX:+UseSerialGC -Xms40m -Xmn24m -XX:MinHeapFreeRatio=20 -XX:SoftRefLRUPolicyMSPerMB=0";
+
+    private static final Pattern LIVE_AFTER_FULL_COLLECTION = Pattern.compile("Pause Full.*->(\\d+)M");
+
+    /** Our figure, and one that was measured just after it. */
+    record Pair(double ours, double against) {}
+
+    /** Something that gives a figure. */
+    interface Figure {
+        double measure() throws IOException;
+    }
 
     /** What a process printed or wrote as JSON, and how long it lived. */
     record Run(JsonNode json, double wallSeconds) {
@@ -58,12 +75,43 @@ final class Bench implements AutoCloseable {
         return work.resolve(name);
     }
 
+    int repeats() {
+        return repeats;
+    }
+
+    /**
+     * Measures two things in turn, since the speed of a shared machine drifts. The pair with the median ratio counts, or
+     * the only one if it takes long.
+     */
+    Pair pair(Figure ours, Figure against) throws IOException {
+        long started = System.nanoTime();
+        List<Pair> pairs = new ArrayList<>(List.of(new Pair(ours.measure(), against.measure())));
+        boolean quick = System.nanoTime() - started < 1e9 * LONGEST_REPEATED_SECONDS;
+        while (quick && pairs.size() < repeats) {
+            pairs.add(new Pair(ours.measure(), against.measure()));
+        }
+        pairs.sort(Comparator.comparingDouble(pair -> pair.ours() / pair.against()));
+        return pairs.get(pairs.size() / 2);
+    }
+
+    /** The most MiB that a full collection leaves in a run of {@code ./meander}. */
+    double liveHeap(Object... arguments) throws IOException {
+        Path log = file("gc.log");
+        meanderOnce(Map.of("MEANDER_OPTS", TIGHT_HEAP + " -Xlog:gc:file=" + log), arguments);
+        return LIVE_AFTER_FULL_COLLECTION
+                .matcher(Files.readString(log))
+                .results()
+                .mapToInt(match -> Integer.parseInt(match.group(1)))
+                .max()
+                .orElseThrow(() -> new IOException("the run had no full collection"));
+    }
+
     /** The run of median length among a few, or the only one if it is long. It is measured once for each key. */
     Run median(List<Object> key, Trial trial) throws IOException {
         Run result = known.get(key);
         if (result == null) {
             List<Run> runs = new ArrayList<>(List.of(trial.run()));
-            while (runs.size() < repeats && runs.get(0).wallSeconds() < LONGEST_REPEATED_SECONDS) {
+            while (runs.size() < repeats && runs.get(0).wallSeconds() * repeats < LONGEST_REPEATED_SECONDS) {
                 runs.add(trial.run());
             }
             runs.sort(Comparator.comparingDouble(Run::wallSeconds));
@@ -95,6 +143,12 @@ final class Bench implements AutoCloseable {
     Run command(Map<String, String> environment, Object... command) throws IOException {
         double seconds = execute(environment, List.of(command));
         return new Run(new ObjectMapper().readTree(file("stdout").toFile()), seconds);
+    }
+
+    /** What a command prints. */
+    String text(Map<String, String> environment, Object... command) throws IOException {
+        execute(environment, List.of(command));
+        return Files.readString(file("stdout"));
     }
 
     private double execute(Map<String, String> environment, List<Object> command) throws IOException {

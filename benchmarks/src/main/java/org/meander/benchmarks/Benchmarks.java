@@ -25,7 +25,9 @@ public final class Benchmarks implements Callable<Integer> {
         THREADS,
         SCALING,
         STARTUP,
-        TRADEOFF
+        TRADEOFF,
+        PROFILE,
+        ESTIMATES
     }
 
     @Parameters(paramLabel = "GROUP", description = "Any of ${COMPLETION-CANDIDATES}, in any case. Default: all.")
@@ -41,7 +43,7 @@ public final class Benchmarks implements Callable<Integer> {
                     + " prints JSON with seconds.solve and final.max.")
     private @Nullable Path reference;
 
-    @Option(names = "--repeats", paramLabel = "N", description = "Runs under 8 s give the median of N. Default: 3.")
+    @Option(names = "--repeats", paramLabel = "N", description = "Short runs are made N times. Default: 3.")
     private int repeats = 3;
 
     @Option(names = "--help", usageHelp = true, description = "Show this text.")
@@ -81,7 +83,7 @@ public final class Benchmarks implements Callable<Integer> {
 
     private static void measure(Group group, Bench bench, Peers peers, Table table) throws IOException {
         switch (group) {
-            case KERNEL -> KernelRows.measure(table);
+            case KERNEL -> KernelRows.measure(table, bench.repeats());
             case FINE -> new SolveRows(bench, peers, table).fine();
             case BUILD -> new SolveRows(bench, peers, table).builds();
             case QUERY -> new QueryRows(bench, peers, table).large();
@@ -89,6 +91,8 @@ public final class Benchmarks implements Callable<Integer> {
             case SCALING -> new ScalingRows(bench, table).sizes();
             case STARTUP -> BareFelix.compare(bench, table);
             case TRADEOFF -> new QueryRows(bench, peers, table).tradeoff();
+            case PROFILE -> new ProfileRows(bench, peers, table).measure();
+            case ESTIMATES -> new EstimateRows(bench, table).measure();
         }
     }
 }

@@ -1,7 +1,7 @@
 package org.meander.benchmarks;
 
 import java.io.IOException;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,6 +13,7 @@ import org.openjdk.jmh.infra.BenchmarkParams;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
@@ -22,26 +23,26 @@ final class KernelRows {
 
     private record Call(String name, String nodes, String kernel) {}
 
-    static void measure(Table table) throws IOException {
-        Map<Call, Double> milliseconds = new HashMap<>();
-        for (RunResult result : run()) {
-            BenchmarkParams parameters = result.getParams();
-            String name = parameters.getBenchmark().replaceAll(".*\\.", "");
-            Call call = new Call(name, Objects.toString(parameters.getParam("nodes"), ""), parameters.getParam("name"));
-            double score = result.getPrimaryResult().getScore();
-            milliseconds.put(call, score);
+    /** Other users of a machine only ever add time, so the fastest iteration of some rounds counts. */
+    static void measure(Table table, int rounds) throws IOException {
+        Map<Call, Double> milliseconds = new LinkedHashMap<>();
+        for (int round = 0; round < rounds; round++) {
+            for (RunResult result : run(new OptionsBuilder().include(KernelBenchmark.class.getName()))) {
+                BenchmarkParams parameters = result.getParams();
+                String name = parameters.getBenchmark().replaceAll(".*\\.", "");
+                Call call =
+                        new Call(name, Objects.toString(parameters.getParam("nodes"), ""), parameters.getParam("name"));
+                milliseconds.merge(call, fastest(result), Math::min);
+            }
+        }
+        for (Map.Entry<Call, Double> entry : milliseconds.entrySet()) {
+            Call call = entry.getKey();
             table.add(
                     "kernels",
-                    List.of("Call", "Nodes", "Kernel", "ms", "Standard deviation, ms"),
-                    List.of(
-                            name,
-                            call.nodes(),
-                            call.kernel(),
-                            score,
-                            result.getPrimaryResult().getStatistics().getStandardDeviation()));
+                    List.of("Call", "Nodes", "Kernel", "ms"),
+                    List.of(call.name(), call.nodes(), call.kernel(), entry.getValue()));
         }
-        double product = Objects.requireNonNull(milliseconds.get(new Call("product", "", "simd")));
-        double denseRate = 2 * Math.pow(KernelBenchmark.DENSE_SIZE, 3) / product / 1e6;
+        double denseRate = denseRate(Objects.requireNonNull(milliseconds.get(new Call("product", "", "simd"))));
         for (String nodes : milliseconds.keySet().stream()
                 .map(Call::nodes)
                 .filter(text -> !text.isEmpty())
@@ -49,7 +50,7 @@ final class KernelRows {
                 .sorted()
                 .toList()) {
             Lattice lattice = KernelBenchmark.lattice(nodes);
-            double megaflops = 4e-6 * KernelBenchmark.RIGHT_SIDES * entries(Dissection.of(lattice, 1, 1), lattice);
+            double megaflops = 4e-6 * KernelBenchmark.RIGHT_SIDES * entries(lattice);
             double simd = megaflops / Objects.requireNonNull(milliseconds.get(new Call("solve", nodes, "simd")));
             double ejml = megaflops / Objects.requireNonNull(milliseconds.get(new Call("solve", nodes, "ejml")));
             String work = "Patch solve, " + nodes + " nodes, against ";
@@ -58,12 +59,26 @@ final class KernelRows {
         }
     }
 
-    private static List<RunResult> run() throws IOException {
+    /** The GFlop/s of the dense product on one core. */
+    static double denseRate() throws IOException {
+        return denseRate(fastest(run(new OptionsBuilder()
+                        .include(KernelBenchmark.class.getName() + ".product")
+                        .param("name", "simd"))
+                .get(0)));
+    }
+
+    private static double denseRate(double milliseconds) {
+        return 2 * Math.pow(KernelBenchmark.DENSE_SIZE, 3) / milliseconds / 1e6;
+    }
+
+    private static double fastest(RunResult result) {
+        return result.getPrimaryResult().getStatistics().getMin();
+    }
+
+    private static List<RunResult> run(ChainedOptionsBuilder options) throws IOException {
         System.err.println("  JMH");
         try {
-            return List.copyOf(new Runner(new OptionsBuilder()
-                            .include(KernelBenchmark.class.getName())
-                            .shouldFailOnError(true)
+            return List.copyOf(new Runner(options.shouldFailOnError(true)
                             .verbosity(VerboseMode.SILENT)
                             .build())
                     .run());
@@ -73,6 +88,10 @@ final class KernelRows {
     }
 
     /** The entries of the Cholesky factor under a complete dissection, so that padding earns a kernel no credit. */
+    static long entries(Lattice nodes) {
+        return entries(Dissection.of(nodes, 1, 1), nodes);
+    }
+
     static long entries(Dissection node, Lattice nodes) {
         Box box = node.box();
         Lattice withRim =

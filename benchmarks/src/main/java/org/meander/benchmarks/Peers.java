@@ -18,10 +18,15 @@ record Peers(Bench bench, @Nullable Path reference) {
 
     static final String PYTHON = System.getenv().getOrDefault("PYTHON", "python3");
 
+    /** Measured once for each case. */
     Run superLu(Path caseFile) throws IOException {
+        return bench.median(List.of("SuperLU", caseFile), () -> superLuOnce(caseFile));
+    }
+
+    Run superLuOnce(Path caseFile) throws IOException {
         Path script = reference == null ? bench.source("benchmarks/peers/superlu.py") : reference;
         Path input = reference == null ? systems(caseFile) : caseFile;
-        return bench.median(List.of(script, caseFile), () -> bench.command(Map.of(), PYTHON, script, input));
+        return bench.command(Map.of(), PYTHON, script, input);
     }
 
     /** The faster of one thread and all: threads can slow CHOLMOD down on small supernodes. */
@@ -41,7 +46,7 @@ record Peers(Bench bench, @Nullable Path reference) {
         Path systems = systems(caseFile);
         // CHOLMOD's own OpenMP loops are held to one thread, or they fight OpenBLAS's threads for the cores.
         Map<String, String> environment = Map.of("OPENBLAS_NUM_THREADS", threads, "OMP_THREAD_LIMIT", "1");
-        return bench.median(List.of(driver, caseFile, threads), () -> bench.command(environment, driver, systems));
+        return bench.command(environment, driver, systems);
     }
 
     private Path systems(Path caseFile) throws IOException {

@@ -105,7 +105,13 @@ record QueryRows(Bench bench, Peers peers, Table table) {
         String work = name + ", `layers: " + model.layers() + "`";
         double ours = bench.meander(Map.of(), "run", file, "--fine").number("/seconds/fine");
         breakEven(work, model, "SuperLU", 0, peers.superLu(file).number(Peers.SECONDS));
-        breakEven(work, model, "CHOLMOD", 0, peers.cholmod(file).number(Peers.SECONDS));
+        breakEven(
+                work,
+                model,
+                "CHOLMOD",
+                0,
+                bench.median(List.of("CHOLMOD", file), () -> peers.cholmod(file))
+                        .number(Peers.SECONDS));
         breakEven(work, model, "`run --fine`", 0, ours);
         breakEven(work, model, "Ours, batched, factors kept", batched.setupSeconds(), batched.secondsEach());
     }

@@ -1,11 +1,8 @@
 package org.meander.benchmarks;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.meander.benchmarks.Bench.Run;
 import org.meander.benchmarks.Table.Target;
@@ -16,17 +13,11 @@ record ScalingRows(Bench bench, Table table) {
     private static final int STEPS_PER_SLAB = 5;
     private static final Size WIDE = new Size(50, 51, 2);
 
-    /** The heap may grow only a little past what is live, so that a full collection falls near the peak. */
-    private static final String TIGHT_HEAP =
-            "-XX:+UseSerialGC -Xms40m -Xmn24m -XX:MinHeapFreeRatio=20 -XX:SoftRefLRUPolicyMSPerMB=0";
-
-    private static final Pattern LIVE_AFTER_FULL_COLLECTION = Pattern.compile("Pause Full.*->(\\d+)M");
-
     private record Size(int nx, int ny, int slabs) {}
 
     void threads() throws IOException {
-        double one = bench.meander(Map.of(), arguments(WIDE, 1)).number("/seconds/build");
-        double two = bench.meander(Map.of(), arguments(WIDE, 2)).number("/seconds/build");
+        double one = bench.meanderOnce(Map.of(), arguments(WIDE, 1)).number("/seconds/build");
+        double two = bench.meanderOnce(Map.of(), arguments(WIDE, 2)).number("/seconds/build");
         table.compare("Build on one thread, against two", one, two, "s", Target.atLeast(1.7));
     }
 
@@ -41,19 +32,12 @@ record ScalingRows(Bench bench, Table table) {
     }
 
     private double seconds(Size size) throws IOException {
-        Run run = bench.meander(Map.of(), arguments(size, Bench.THREADS));
+        Run run = bench.meanderOnce(Map.of(), arguments(size, Bench.THREADS));
         return run.number("/seconds/build") + run.number("/seconds/query");
     }
 
     private double liveHeap(Size size) throws IOException {
-        Path log = bench.file("gc.log");
-        bench.meanderOnce(Map.of("MEANDER_OPTS", TIGHT_HEAP + " -Xlog:gc:file=" + log), arguments(size, Bench.THREADS));
-        return LIVE_AFTER_FULL_COLLECTION
-                .matcher(Files.readString(log))
-                .results()
-                .mapToInt(match -> Integer.parseInt(match.group(1)))
-                .max()
-                .orElseThrow(() -> new IOException("the run had no full collection"));
+        return bench.liveHeap(arguments(size, Bench.THREADS));
     }
 
     private Object[] arguments(Size size, int threads) {

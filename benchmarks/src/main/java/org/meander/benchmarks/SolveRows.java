@@ -14,48 +14,50 @@ record SolveRows(Bench bench, Peers peers, Table table) {
     void fine() throws IOException {
         for (String name : List.of("large-2d", "channels-3d")) {
             Path file = bench.example(name);
-            Run ours = bench.meander(Map.of(), "run", file, "--fine");
-            compareFine(name + ", against SuperLU", ours, peers.superLu(file), 1.0 / 8);
-            compareFine(name + ", against CHOLMOD", ours, peers.cholmod(file), 1);
+            compareFine(name + ", against SuperLU", file, () -> peers.superLu(file), 1.0 / 8);
+            compareFine(name + ", against CHOLMOD", file, () -> peers.cholmod(file), 1);
         }
     }
 
-    private void compareFine(String work, Run ours, Run peer, double bound) throws IOException {
+    private void compareFine(String work, Path file, Bench.Trial peer, double bound) throws IOException {
+        Run[] ours = new Run[1];
+        Bench.Pair seconds = bench.pair(
+                () -> {
+                    ours[0] = bench.meanderOnce(Map.of(), "run", file, "--fine");
+                    return ours[0].number("/seconds/fine");
+                },
+                () -> agreeing(work, ours[0], peer.run()).number(Peers.SECONDS));
+        table.compare("Fine solve, " + work, seconds, Target.atMost(bound));
+    }
+
+    private static Run agreeing(String work, Run ours, Run peer) throws IOException {
         double expected = peer.number("/final/max");
         double actual = ours.number("/final/max");
         if (!(Math.abs(actual / expected - 1) <= AGREEMENT)) {
             throw new IOException(work + ": the final maxima differ, " + actual + " and " + expected);
         }
-        table.compare(
-                "Fine solve, " + work,
-                ours.number("/seconds/fine"),
-                peer.number(Peers.SECONDS),
-                "s",
-                Target.atMost(bound));
+        return peer;
     }
 
     void builds() throws IOException {
         Path small = bench.example("experiment-2");
         Path large = bench.example("large-2d");
         Path cube = bench.example("channels-3d");
-        compareBuild("experiment-2, defaults", small, bench.meander(Map.of(), "run", small), 1.5);
-        compareBuild(
-                "experiment-2, `layers: 2`, 2 GiB heap",
-                small,
-                bench.meander(Map.of("MEANDER_HEAP", "2g"), "run", small, "--set", "method.layers=2"),
-                4);
-        Run built = bench.meander(Map.of("MEANDER_HEAP", "4g"), "run", large, "--set", "method.layers=2");
-        compareBuild("large-2d, `layers: 2`, 4 GiB heap", large, built, 1);
-        // The fine solver does not fit that heap beside the build.
-        Run checked =
-                bench.meander(Map.of("MEANDER_HEAP", "6g"), "run", large, "--set", "method.layers=2", "--reference");
+        Map<String, String> smallHeap = Map.of("MEANDER_HEAP", "4g");
+        compareBuild("experiment-2, defaults", small, Map.of(), "auto", 1.5);
+        compareBuild("experiment-2, `layers: 2`", small, Map.of(), "2", 4);
+        compareBuild("large-2d, `layers: 2`, 4 GiB heap", large, smallHeap, "2", 1);
+        Run checked = bench.meanderOnce(smallHeap, "run", large, "--set", "method.layers=2", "--reference");
         table.compare("L2 error of that build", checked.number("/errors/l2_percent"), 1, "%", Target.atMost(1));
-        compareBuild("channels-3d, defaults", cube, bench.meander(Map.of(), "run", cube), 1);
+        compareBuild("channels-3d, defaults", cube, Map.of(), "auto", 1);
     }
 
-    private void compareBuild(String work, Path file, Run ours, double bound) throws IOException {
-        double peer = peers.superLu(file).number(Peers.SECONDS);
-        table.compare(
-                "Build, " + work + ", against SuperLU", ours.number("/seconds/build"), peer, "s", Target.atMost(bound));
+    private void compareBuild(String work, Path file, Map<String, String> environment, String layers, double bound)
+            throws IOException {
+        Bench.Pair seconds = bench.pair(
+                () -> bench.meanderOnce(environment, "run", file, "--set", "method.layers=" + layers)
+                        .number("/seconds/build"),
+                () -> peers.superLuOnce(file).number(Peers.SECONDS));
+        table.compare("Build, " + work + ", against SuperLU", seconds, Target.atMost(bound));
     }
 }

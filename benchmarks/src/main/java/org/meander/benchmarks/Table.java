@@ -51,6 +51,10 @@ final class Table {
         add("targets", TARGETS, List.of(work, ours, against, unit, ratio, bound, target.isMet(ratio) ? "yes" : "no"));
     }
 
+    void compare(String work, Bench.Pair seconds, Target target) throws IOException {
+        compare(work, seconds.ours(), seconds.against(), "s", target);
+    }
+
     void add(String section, List<String> header, List<?> row) throws IOException {
         List<List<?>> rows = sections.computeIfAbsent(section, name -> new ArrayList<>(List.of(header)));
         rows.add(row);

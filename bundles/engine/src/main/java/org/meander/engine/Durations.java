@@ -5,14 +5,14 @@ import org.meander.api.problem.Mesh;
 import org.meander.engine.providers.Kind;
 import org.meander.numerics.FactorSize;
 
-/** Estimates times from counts of operations. The rates are those of one core with AVX2 or better. */
+/** Estimates times from counts of operations. The rates are those of one core with AVX2; see docs/performance.md. */
 final class Durations {
     /** Operations a second in factorisations and in solves with many right sides, with the Vector API and without. */
-    private static final double SIMD_RATE = 10e9;
+    private static final double SIMD_RATE = 16e9;
 
-    private static final double PORTABLE_RATE = 1.5e9;
-    /** The share of those rates that a build keeps up, with its products, blending and traffic to memory. */
-    private static final double BUILD_SHARE = 0.65;
+    private static final double PORTABLE_RATE = 3.5e9;
+    /** The share of a factorisation that a move leaves to do again. */
+    private static final double REDONE = 0.5;
     /** A solve with one right side waits for memory, whatever the kernel. */
     private static final double SINGLE_SOLVE_RATE = 2e9;
     /** The time to sample the source and assemble the load, for each node and step. */
@@ -21,26 +21,26 @@ final class Durations {
     private static final double ITERATIONS = 25;
     /** What each further thread adds to the speed of one. */
     private static final double THREAD_GAIN = 0.8;
-    /** The time that a fresh virtual machine loses until the kernel is compiled. */
-    private static final double WARM_UP = 0.5;
+    /** The time that a fresh virtual machine loses until a build, or a fine solve, is compiled. */
+    private static final double WARM_UP = 1;
+
+    private static final double FINE_WARM_UP = 0.3;
 
     private Durations() {}
 
     static double ofBuild(Setup setup, double operations) {
-        return WARM_UP + operations / (BUILD_SHARE * rate(setup));
+        return WARM_UP + operations / rate(setup);
     }
 
     static double ofFineSolve(Setup setup) {
         Mesh mesh = setup.problem().mesh();
         Lattice nodes = mesh.grid().nodes();
         double entries = FactorSize.entries(nodes);
-        // The operations for each entry grow with the first separator, which crosses the longest axis.
-        double separator = (double) nodes.size() / Math.max(nodes.nx(), Math.max(nodes.ny(), nodes.nz()));
-        double factorising = entries * separator * (mesh.grid().dimension() == 3 ? 0.65 : 0.5) / rate(setup);
+        double factorising = FactorSize.operations(nodes) / rate(setup);
         double marches = setup.tools().scheme().linearInTime() ? ITERATIONS : 1;
         double step = marches * 4 * entries / SINGLE_SOLVE_RATE + SECONDS_PER_VALUE * nodes.size();
-        return WARM_UP
-                + (setup.medium().changes(mesh.time()) + 1) * factorising
+        return FINE_WARM_UP
+                + (1 + REDONE * setup.medium().changes(mesh.time())) * factorising
                 + mesh.time().steps() * step;
     }
 

@@ -7,7 +7,16 @@ public final class FactorSize {
     /** Boxes of at most this many nodes count as dense. */
     private static final double LEAF = 12;
 
+    /** Gathering and scattering an entry takes as long as this many operations. */
+    private static final double HANDLING = 120;
+
     private FactorSize() {}
+
+    /** The operations of a factorisation. Those for each entry grow with the first separator, across the longest axis. */
+    public static double operations(Lattice nodes) {
+        double separator = (double) nodes.size() / Math.max(nodes.nx(), Math.max(nodes.ny(), nodes.nz()));
+        return entries(nodes) * (0.6 * separator + HANDLING);
+    }
 
     /** The entries of the factor. A solve takes four operations for each. */
     public static double entries(Lattice nodes) {

@@ -19,8 +19,11 @@ public final class BlendedBasis implements BasisBuilder {
     private static final int AUTO = 0;
     /** The fewest layers that keep the error in L2 below about one percent. */
     private static final int AUTO_LAYERS = 2;
-    /** One patch is about ten times as accurate as two layers, so {@code auto} takes it at up to this much more work. */
-    private static final double WORTH_OF_ALL = 2;
+    /** One patch is about eight times as accurate as two layers, so {@code auto} takes it at up to this much more time. */
+    private static final double WORTH_OF_ALL = 3;
+
+    /** The operations that take as long as the start of any build. */
+    private static final double WARM_UP = 30e9;
 
     @Override
     public List<Option> options() {
@@ -46,7 +49,7 @@ public final class BlendedBasis implements BasisBuilder {
         Plan whole = new BlendedPlan(request, workload, ALL, false);
         Plan local = new BlendedPlan(request, workload, AUTO_LAYERS, PatchLayout.sharingPays(request.problem()));
         // The heap plays no part, so that a case has one answer on every machine.
-        return whole.operations() <= WORTH_OF_ALL * local.operations() ? whole : local;
+        return WARM_UP + whole.operations() <= WORTH_OF_ALL * (WARM_UP + local.operations()) ? whole : local;
     }
 
     private static int layers(Setting method) {
@@ -71,7 +74,9 @@ public final class BlendedBasis implements BasisBuilder {
             this.request = request;
             this.layers = layers;
             layout = new PatchLayout(request.problem().mesh(), layers, sharing);
-            cost = layout.single() ? workload.ofWhole() : workload.ofPatches(layout);
+            cost = layout.single()
+                    ? workload.ofWhole(!request.tools().scheme().linearInTime())
+                    : workload.ofPatches(layout);
         }
 
         @Override

@@ -1,19 +1,40 @@
 package org.meander.basis.blended;
 
+import java.util.stream.IntStream;
 import org.meander.api.algebra.Lattice;
 import org.meander.api.method.BasisRequest;
+import org.meander.api.problem.BoundaryCondition;
 import org.meander.api.problem.Box;
 import org.meander.api.problem.Grid;
 import org.meander.api.problem.Mesh;
+import org.meander.api.problem.Problem;
+import org.meander.api.problem.Side;
 import org.meander.numerics.FactorSize;
 
 /**
- * Estimates the operations and the memory of a build from a sample slab. It takes no credit for equal patches.
+ * Estimates the operations and the memory of a build, with credit for what it will reuse. Work that is no arithmetic
+ * counts as the operations that take as long.
  *
+ * @param free the nodes that are on no fixed side
  * @param functions the mean number of auxiliary functions of a block and slab
  * @param outputs the number of output times
  */
-record Workload(Mesh mesh, double functions, int outputs, int threads) {
+record Workload(Mesh mesh, Lattice free, Likeness likeness, double functions, int outputs, int threads) {
+    /** A march of one column is bound by memory, and takes as long as this many columns of a wide one. */
+    private static final double SINGLE_COLUMN = 8;
+
+    /** What it costs to load a value in a march, to move it through the cache and to take its moments. */
+    private static final double MARCHING = 80;
+
+    /** What it costs to write a value of a basis to new memory, to move it and to collect it. */
+    private static final double STORING = 60;
+
+    /** What it costs to sum an entry of a piece into the coarse matrices. */
+    private static final double ASSEMBLING = 200;
+
+    /** What it costs to prepare a cell and step: its continua, source, keys and functionals. */
+    private static final double PREPARING = 1500;
+
     record Cost(double operations, double bytes) {}
 
     static Workload of(BasisRequest request) {
@@ -21,46 +42,84 @@ record Workload(Mesh mesh, double functions, int outputs, int threads) {
         double functions = request.auxiliary().slab(mesh.time().slabs() / 2).size();
         return new Workload(
                 mesh,
+                freeNodes(request.problem()),
+                new Likeness(request.problem()),
                 functions / mesh.blocks().size(),
                 request.problem().outputSteps().size(),
                 request.tools().workers().threads());
     }
 
-    Cost ofWhole() {
+    private static Lattice freeNodes(Problem problem) {
+        Grid grid = problem.mesh().grid();
+        int[] fixed = new int[3];
+        for (Side side : Side.of(grid)) {
+            fixed[side.axis()] += problem.condition(side) instanceof BoundaryCondition.Value ? 1 : 0;
+        }
+        return Lattice.of(axis -> Math.max(1, grid.nodes().extent(axis) - fixed[axis]));
+    }
+
+    /** Only a causal scheme reuses a resting medium. */
+    Cost ofWhole(boolean causal) {
+        int[] blocks = IntStream.range(0, mesh.blocks().size()).toArray();
         double nodes = mesh.grid().nodes().size();
-        double size = columns(mesh.blocks().size());
-        double factor = FactorSize.entries(mesh.grid().nodes());
-        double slab = march(mesh.grid(), size) + 1.3 * nodes * size * size + size * size * size;
-        double working = nodes * (4 * size + 2.0 * threads * Math.min(size, 64)) + factors() * factor;
+        double size = columns(blocks.length);
+        double operations = preparing();
+        int matrices = 1;
+        for (int slab = 0, equal = 0; slab < slabs(); slab++) {
+            equal = causal && likeness.rests(slab) ? equal + 1 : 0;
+            double marched = ((equal == 0 ? 1 : 0) + (slab > 0 && equal < 2 ? 1 : 0)) * size / 2;
+            double tests = slab > 0 && equal < 3 ? march(free, size / 2) / steps() + 0.75 * nodes * size * size : 0;
+            matrices = Math.max(matrices, likeness.matrices(slab, blocks));
+            operations += march(free, marched + SINGLE_COLUMN) + tests;
+            operations += likeness.matrices(slab, blocks) * FactorSize.operations(free);
+            operations += size * (STORING * nodes + 3 * ASSEMBLING * size + size * size);
+        }
+        double working = nodes * (3 * size + threads * Math.min(size, 80)) + (matrices + 2) * FactorSize.entries(free);
         double kept = outputs * nodes * size + slabs() * 4 * size * size;
-        return new Cost(slabs() * slab, Double.BYTES * (working + kept + auxiliary()));
+        return new Cost(operations, Double.BYTES * (working + kept + auxiliary()));
     }
 
     Cost ofPatches(PatchLayout layout) {
-        double operations = 0;
-        double ends = 0;
+        Tally patches = new Tally(slabs(), PatchStore.AHEAD);
         double largest = 0;
         for (int patch = 0; patch < layout.size(); patch++) {
-            Grid grid = mesh.grid().part(mesh.cellsOf(layout.blocks(patch)));
-            double size = columns(layout.blocks(patch).extent().size());
-            double support = steps() * nodes(layout.support(patch));
-            operations += march(grid, size) + support * size * size;
-            ends += grid.nodes().size() * size / 2;
-            largest = Math.max(largest, 1.5 * support * size + factors() * FactorSize.entries(grid.nodes()));
+            Lattice nodes = nodes(layout.blocks(patch));
+            int[] blocks = layout.blocks(patch).indicesIn(mesh.blocks());
+            double size = columns(blocks.length);
+            double support = (double) steps() * nodes(layout.support(patch)).size();
+            double solve =
+                    march(nodes, size) + support * size * (size + 2 * STORING) + PREPARING * steps() * nodes.size() / 4;
+            double factor = FactorSize.operations(nodes);
+            for (int slab = 0; slab < slabs(); slab++) {
+                double operations = solve + likeness.matrices(slab, blocks) * factor;
+                patches.add(slab, likeness.kind(slab, blocks), operations, nodes.size() * size / 2);
+            }
+            largest = Math.max(largest, 2 * support * size + Math.min(steps(), 5) * FactorSize.entries(nodes));
         }
-        double values = 0;
+        Tally bases = new Tally(slabs(), 1);
         double couplings = 0;
-        double nodes = nodes(mesh.blocksAround(0, 0));
+        double nodes = nodes(mesh.blocksAround(0, 0)).size();
         for (int block = 0; block < mesh.blocks().size(); block++) {
-            double size = columns(layout.reach(block).extent().size());
-            values += nodes * size;
+            int[] blocks = layout.reach(block).indicesIn(mesh.blocks());
+            double size = columns(blocks.length);
+            double operations = (steps() + 1) * nodes * size * (2 * size + 4 * stencil() + STORING);
+            for (int slab = 0; slab < slabs(); slab++) {
+                // The blocks at a boundary have one reach, but other hats.
+                bases.add(
+                        slab,
+                        likeness.kind(slab, blocks) + likeness.kind(slab, new int[] {block}),
+                        operations,
+                        nodes * size);
+            }
             couplings += size * size;
-            operations += (steps() + 1) * nodes * size * (2 * size + 4 * stencil());
         }
-        double working = (steps() + 2) * values + 2 * ends + threads * largest + 2 * couplings;
+        double working =
+                (steps() + 2) * bases.mostValues() + 2 * patches.mostValues() + threads * largest + 2 * couplings;
         // Overlapping blocks share most entries of the coarse matrices.
-        double kept = outputs * values + slabs() * couplings / 2;
-        return new Cost(slabs() * operations, Double.BYTES * (working + kept + auxiliary()));
+        double kept = outputs * bases.mostValues() + slabs() * couplings / 2;
+        return new Cost(
+                preparing() + patches.operations() + bases.operations() + slabs() * 2 * ASSEMBLING * couplings,
+                Double.BYTES * (working + kept + auxiliary()));
     }
 
     /** Own and carried functions of some blocks. */
@@ -69,22 +128,20 @@ record Workload(Mesh mesh, double functions, int outputs, int threads) {
     }
 
     /** A forward and a backward solve and a mass product, for each column and step. */
-    private double march(Grid grid, double columns) {
-        Lattice nodes = grid.nodes();
-        return steps() * columns * (4 * FactorSize.entries(nodes) + 2.0 * stencil() * nodes.size());
+    private double march(Lattice nodes, double columns) {
+        return steps() * columns * (4 * FactorSize.entries(nodes) + (2 * stencil() + MARCHING) * nodes.size());
+    }
+
+    private double preparing() {
+        return PREPARING * mesh.grid().cells().size() * mesh.time().steps();
     }
 
     private double auxiliary() {
         return (functions + 0.5) * mesh.grid().cells().size() * mesh.time().steps();
     }
 
-    /** A medium seldom moves at more than every other step. */
-    private double factors() {
-        return Math.min(steps(), 5);
-    }
-
-    private double nodes(Box blocks) {
-        return mesh.grid().part(mesh.cellsOf(blocks)).nodes().size();
+    private Lattice nodes(Box blocks) {
+        return mesh.grid().part(mesh.cellsOf(blocks)).nodes();
     }
 
     private int stencil() {

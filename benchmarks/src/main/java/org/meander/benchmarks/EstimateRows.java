@@ -1,0 +1,54 @@
+package org.meander.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.meander.benchmarks.Bench.Run;
+
+/** The estimates of {@code check}, and the choice of {@code layers: auto}, against what the runs then take. */
+record EstimateRows(Bench bench, Table table) {
+    void measure() throws IOException {
+        for (Path file : List.of(
+                bench.example("experiment-1"),
+                bench.example("experiment-2"),
+                bench.source("benchmarks/cases/no-two-alike.yaml"),
+                bench.example("nafems-t4"))) {
+            build(file, "2");
+            build(file, "all");
+        }
+        build(bench.example("channels-3d"), "1");
+        build(bench.example("channels-3d"), "all");
+        build(bench.example("large-2d"), "2");
+        for (String name : List.of("experiment-2", "channels-3d", "large-2d")) {
+            Path file = bench.example(name);
+            Run check = check(file, "auto");
+            Run run = bench.meanderOnce(Map.of(), "run", file, "--fine");
+            table.add(
+                    "fine-estimates",
+                    List.of("Case", "Estimate, s", "Took, s"),
+                    List.of(name, check.number("/estimate/fine_seconds"), run.number("/seconds/fine")));
+        }
+    }
+
+    private void build(Path file, String layers) throws IOException {
+        Run check = check(file, layers);
+        Object[] run = {"run", file, "--set", "method.layers=" + layers};
+        String chosen = check(file, "auto").json().requiredAt("/method/layers").asText();
+        table.add(
+                "estimates",
+                List.of("Case", "layers", "`auto`", "Estimate, s", "Took, s", "Estimate, MiB", "Live heap, MiB"),
+                List.of(
+                        file.getFileName().toString().replace(".yaml", ""),
+                        layers,
+                        chosen.equals(layers) ? "yes" : "",
+                        check.number("/estimate/build_seconds"),
+                        bench.meanderOnce(Map.of(), run).number("/seconds/build"),
+                        check.number("/estimate/build_bytes") / (1 << 20),
+                        bench.liveHeap(run)));
+    }
+
+    private Run check(Path file, String layers) throws IOException {
+        return bench.meanderOnce(Map.of(), "check", file, "--set", "method.layers=" + layers);
+    }
+}
