@@ -15,7 +15,6 @@ import org.meander.api.ContentKey;
 import org.meander.api.method.BasisRequest;
 import org.meander.api.method.SlabOperator;
 import org.meander.api.method.Tools;
-import org.meander.api.problem.Box;
 import org.meander.api.problem.Mesh;
 import org.meander.numerics.Regions;
 
@@ -194,8 +193,7 @@ final class PatchBlend {
     }
 
     private void blend(int block, PatchLayout.Share share, PatchProblem.Solution solution) {
-        Box support = mesh.cellsOf(layout.support(share.patch()));
-        int[] rows = mesh.grid().part(support).nodesOf(mesh.cellsOf(block).relativeTo(support));
+        int[] rows = layout.rows(share.patch(), block);
         int[] unknowns = slab.unknowns(layout.reach(block));
         int[] local = slab.unknowns(layout.blocks(share.patch()));
         int functions = local.length - (slab.hasConstant() ? 1 : 0);

@@ -33,7 +33,7 @@ final class PatchKinds {
         kinds = new ContentKey[layout.size()];
         for (int patch = 0; patch < kinds.length; patch++) {
             contents[patch] = content(mesh, layout.blocks(patch), blocks);
-            Box support = layout.support(patch).relativeTo(layout.blocks(patch));
+            Box support = layout.supportNodes(patch);
             kinds[patch] = ContentKey.of(BlendedPatchSolver.SOLVER)
                     .add(contents[patch])
                     .add(before == null ? contents[patch] : before.contents[patch])

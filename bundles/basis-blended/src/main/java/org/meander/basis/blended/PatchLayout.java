@@ -110,11 +110,29 @@ final class PatchLayout {
         return box(axis -> span(patch, axis).low(), axis -> span(patch, axis).high());
     }
 
-    /** The blocks on which a patch's hat is not zero. */
-    Box support(int patch) {
+    /** The nodes of the fine grid at which a patch's hat is not zero, counted from the patch's corner. */
+    Box supportNodes(int patch) {
+        Lattice cells = mesh.blockCells();
         return box(
-                axis -> span(patch, axis).supportLow(),
-                axis -> span(patch, axis).supportHigh());
+                axis -> {
+                    Span span = span(patch, axis);
+                    return (span.supportLow() - span.low()) * cells.extent(axis)
+                            + (span.holds(span.supportLow()) ? 0 : 1);
+                },
+                axis -> {
+                    Span span = span(patch, axis);
+                    int last = (span.supportHigh() - span.low()) * cells.extent(axis);
+                    return axis >= mesh.grid().dimension() ? 1 : span.holds(span.supportHigh()) ? last + 1 : last;
+                });
+    }
+
+    /** The number among the {@link #supportNodes} of each node of a block. It means nothing where the hat is zero. */
+    int[] rows(int patch, int block) {
+        Box support = supportNodes(patch);
+        Box cells = mesh.cellsOf(block).relativeTo(mesh.cellsOf(blocks(patch)));
+        Box nodes =
+                new Box(cells.x(), cells.y(), cells.z(), mesh.grid().part(cells).nodes());
+        return nodes.relativeTo(support).indicesIn(support.extent());
     }
 
     /** The patches that a block takes from, ascending. Their hats sum to 1 on it. */

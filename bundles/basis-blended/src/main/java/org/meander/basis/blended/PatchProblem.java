@@ -24,7 +24,7 @@ import org.meander.numerics.algebra.RowOperations;
  * @param starts the patch's own functions at the end of the slab before, a column each. The first slab has
  *     none and carries its own end states: own functions rise from zero over the slab, so without these nothing could
  *     follow data that are switched on at time 0 and spread faster than that
- * @param support the cells on which the solutions are wanted
+ * @param support the nodes at which the solutions are wanted
  */
 record PatchProblem(
         Region region,
@@ -87,7 +87,7 @@ record PatchProblem(
         int own = moments.size();
         int free = (starts == null ? own : starts.columns()) + (lift == null ? 0 : 1);
         int steps = region.steps().size();
-        int[] kept = region.grid().nodesOf(support);
+        int[] kept = support.indicesIn(region.grid().nodes());
         Matrix values = new Matrix(steps * kept.length, own + free);
         Matrix taken = new Matrix(own, own + free);
         Matrix lastResponses = new Matrix(region.grid().nodes().size(), own);

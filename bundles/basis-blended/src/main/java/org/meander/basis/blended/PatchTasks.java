@@ -62,8 +62,7 @@ final class PatchTasks {
 
     /** The size of a patch's solution on its support. */
     long resultBytes(int patch) {
-        long nodes =
-                mesh.grid().part(mesh.cellsOf(layout.support(patch))).nodes().size();
+        long nodes = layout.supportNodes(patch).extent().size();
         return Double.BYTES * nodes * slab.steps() * slab.unknowns(layout.blocks(patch)).length;
     }
 
@@ -77,11 +76,7 @@ final class PatchTasks {
         }
         Region region = Regions.cut(slab.region(), cells);
         Start start = Objects.requireNonNull(starts.get(keys[patch]));
-        return new PatchProblem(region, loads, start.own(), start.lift(), support(patch));
-    }
-
-    private Box support(int patch) {
-        return mesh.cellsOf(layout.support(patch).relativeTo(layout.blocks(patch)));
+        return new PatchProblem(region, loads, start.own(), start.lift(), layout.supportNodes(patch));
     }
 
     private void describeStart(int patch, PatchProblem.@Nullable Ends ends) {

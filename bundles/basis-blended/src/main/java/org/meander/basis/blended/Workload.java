@@ -86,7 +86,8 @@ record Workload(Mesh mesh, Lattice free, Likeness likeness, double functions, in
             Lattice nodes = nodes(layout.blocks(patch));
             int[] blocks = layout.blocks(patch).indicesIn(mesh.blocks());
             double size = columns(blocks.length);
-            double support = (double) steps() * nodes(layout.support(patch)).size();
+            double support =
+                    (double) steps() * layout.supportNodes(patch).extent().size();
             double solve =
                     march(nodes, size) + support * size * (size + 2 * STORING) + PREPARING * steps() * nodes.size() / 4;
             double factor = FactorSize.operations(nodes);

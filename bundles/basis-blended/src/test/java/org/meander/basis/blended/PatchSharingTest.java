@@ -67,8 +67,17 @@ class PatchSharingTest {
             double[] sum = new double[3 * 4 * 3];
             for (PatchLayout.Share share : layout.shares(block)) {
                 Vectors.add(1, layout.hat(share), sum);
-                assertThat(layout.support(share.patch()).indicesIn(mesh.blocks()))
-                        .contains(block);
+                int[] support = layout.supportNodes(share.patch())
+                        .indicesIn(grid.part(mesh.cellsOf(layout.blocks(share.patch())))
+                                .nodes());
+                int[] ofPatch = grid.nodesOf(mesh.cellsOf(layout.blocks(share.patch())));
+                int[] ofBlock = grid.nodesOf(mesh.cellsOf(block));
+                int[] rows = layout.rows(share.patch(), block);
+                for (int node = 0; node < rows.length; node++) {
+                    if (layout.hat(share)[node] != 0) {
+                        assertThat(ofPatch[support[rows[node]]]).isEqualTo(ofBlock[node]);
+                    }
+                }
             }
             assertThat(sum).containsExactly(Vectors.filled(sum.length, 1), within(1e-14));
         }

@@ -3,6 +3,7 @@ package org.meander.kernel.simd;
 import static org.meander.kernel.simd.MicroKernel.STRIP;
 
 import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 
 /** The micro-kernel for this processor. Loading the Vector API is slow, so it waits until this class is first used. */
@@ -15,8 +16,13 @@ final class Processor {
     /** A compiled call of the warm-up takes a tenth of this, and any other ten times as long. */
     private static final long COMPILED_NANOS = 1500;
 
+    /** After these the loop is queued for the compiler, and further calls only make garbage, so they slow down. */
+    private static final int BRISK_ROUNDS = 55;
+
+    private static final long PAUSE_NANOS = 3_000_000;
+
     /** A virtual machine without the optimising compiler never gets there. */
-    private static final int MOST_ROUNDS = 400;
+    private static final int MOST_ROUNDS = 250;
 
     private Processor() {}
 
@@ -54,6 +60,9 @@ final class Processor {
             }
             if (System.nanoTime() - started < CALLS_PER_ROUND * COMPILED_NANOS) {
                 return;
+            }
+            if (round >= BRISK_ROUNDS) {
+                LockSupport.parkNanos(PAUSE_NANOS);
             }
         }
     }
