@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.meander.api.ContentKey;
 import org.meander.api.method.BasisRequest;
@@ -37,7 +38,10 @@ final class PatchBlend {
     private final Slab slab;
     private final PatchTasks tasks;
     private final ContentKey[] blockKeys;
+
+    /** Those of this slab, and those of the slab before that only the next one has again. */
     private final Map<ContentKey, BlockBasis> bases = new ConcurrentHashMap<>();
+
     private final Map<ContentKey, PatchProblem.Ends> ends = new ConcurrentHashMap<>();
 
     /** The blocks of each kind. */
@@ -54,8 +58,18 @@ final class PatchBlend {
     /** Equal blocks, and what the first takes from patches, in the order of their places. */
     private record Recipe(List<Integer> blocks, List<PatchLayout.Share> shares, List<Integer> places) {}
 
-    /** Takes over what the slab before has already computed: all of it, where the medium rests. */
-    PatchBlend(BasisRequest request, PatchLayout layout, Slab slab, PatchTasks tasks, @Nullable PatchBlend before) {
+    /**
+     * Takes over the blocks that the two slabs before have already computed: all of them, where the medium rests.
+     *
+     * @param wantedNext whether the next slab has a kind of block
+     */
+    PatchBlend(
+            BasisRequest request,
+            PatchLayout layout,
+            Slab slab,
+            PatchTasks tasks,
+            @Nullable PatchBlend before,
+            Predicate<ContentKey> wantedNext) {
         this.request = request;
         this.layout = layout;
         this.slab = slab;
@@ -79,6 +93,22 @@ final class PatchBlend {
             if (!places.containsKey(tasks.key(patch))) {
                 ends.put(tasks.key(patch), Objects.requireNonNull(before.ends.get(tasks.key(patch))));
             }
+        }
+        if (before != null) {
+            before.twins.forEach((key, blocks) -> {
+                if (!twins.containsKey(key) && wantedNext.test(key)) {
+                    passOn(before, blocks.get(0));
+                }
+            });
+        }
+    }
+
+    /** Holds a block of the slab before for the next one, with the ends of its patches. */
+    private void passOn(PatchBlend before, int block) {
+        bases.put(before.key(block), before.basis(block));
+        for (PatchLayout.Share share : layout.shares(block)) {
+            ContentKey key = before.tasks.key(share.patch());
+            ends.put(key, Objects.requireNonNull(before.ends.get(key)));
         }
     }
 

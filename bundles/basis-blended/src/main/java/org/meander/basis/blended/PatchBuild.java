@@ -21,7 +21,7 @@ import org.meander.numerics.SlabReduction;
 /** Builds the basis from many patches, slab after slab, and reduces the fine equations to it block by block. */
 final class PatchBuild {
     /** The solutions that are kept for later slabs may fill this share of the heap. */
-    private static final int HEAP_SHARE = 4;
+    private static final int HEAP_SHARE = 5;
 
     private final BasisRequest request;
     private final Mesh mesh;
@@ -55,7 +55,13 @@ final class PatchBuild {
         }
         PatchTasks tasks = new PatchTasks(request, layout, seen.get(0), blend == null ? null : blend.ends());
         // Replacing the old blend before the new one runs frees the bases that are not taken over.
-        PatchBlend current = new PatchBlend(request, layout, slab, tasks, blend);
+        PatchBlend current = new PatchBlend(
+                request,
+                layout,
+                slab,
+                tasks,
+                blend,
+                key -> seen.size() > 1 && seen.get(1).hasBlock(key));
         blend = current;
         store.begin(seen);
         Piece[] pieces = new Piece[ends.size()];

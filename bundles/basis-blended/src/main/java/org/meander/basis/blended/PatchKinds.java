@@ -21,6 +21,7 @@ final class PatchKinds {
     private final ContentKey[] contents;
     private final ContentKey[] kinds;
     private final Set<ContentKey> blockKinds = new HashSet<>();
+    private final Set<ContentKey> blockKindsBefore;
     private final Set<ContentKey> wanted = new HashSet<>();
 
     /** The slab after another, or the first one, which starts from its own ends. */
@@ -29,6 +30,8 @@ final class PatchKinds {
         Mesh mesh = request.problem().mesh();
         ContentKey[] blocks = new ContentKey[mesh.blocks().size()];
         request.tools().workers().forEach(blocks.length, block -> blocks[block] = describeBlock(mesh, block));
+        blockKindsBefore = before == null ? Set.of() : before.blockKinds;
+        Set<ContentKey> earlier = before == null ? Set.of() : before.blockKindsBefore;
         contents = new ContentKey[layout.size()];
         kinds = new ContentKey[layout.size()];
         for (int patch = 0; patch < kinds.length; patch++) {
@@ -42,7 +45,7 @@ final class PatchKinds {
         }
         for (int block = 0; block < blocks.length; block++) {
             ContentKey kind = layout.blockKey(block, this::kind);
-            if (blockKinds.add(kind) && (before == null || !before.blockKinds.contains(kind))) {
+            if (blockKinds.add(kind) && !blockKindsBefore.contains(kind) && !earlier.contains(kind)) {
                 layout.shares(block).forEach(share -> wanted.add(kinds[share.patch()]));
             }
         }
@@ -62,9 +65,13 @@ final class PatchKinds {
         return kinds[patch];
     }
 
-    /** Whether a kind of patch goes into a block that the slab before does not have. */
+    /** Whether a kind of patch goes into a block that neither of the two slabs before has. */
     boolean wants(ContentKey kind) {
         return wanted.contains(kind);
+    }
+
+    boolean hasBlock(ContentKey kind) {
+        return blockKinds.contains(kind);
     }
 
     private ContentKey describeBlock(Mesh mesh, int block) {

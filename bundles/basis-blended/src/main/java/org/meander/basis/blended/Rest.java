@@ -23,10 +23,12 @@ record Rest(int functions, boolean tests) {
             WholeProblem.Solution fresh,
             List<Matrix> keptBefore,
             WholeProblem.Solution before) {
-        fresh.products().columns(0, functions).copyFrom(before.products().columns(0, functions));
+        Matrix products = fresh.products().copy();
+        Matrix startTests = fresh.startTests().copy();
+        products.columns(0, functions).copyFrom(before.products().columns(0, functions));
         if (functions == columns.size()) {
-            int known = tests ? fresh.startTests().columns() : columns.starts();
-            fresh.startTests().columns(0, known).copyFrom(before.startTests().columns(0, known));
+            int known = tests ? startTests.columns() : columns.starts();
+            startTests.columns(0, known).copyFrom(before.startTests().columns(0, known));
         }
         List<Matrix> kept = new ArrayList<>();
         for (int i = 0; i < keptBefore.size(); i++) {
@@ -36,6 +38,6 @@ record Rest(int functions, boolean tests) {
             all.columns(functions, rest.columns()).copyFrom(rest);
             kept.add(all);
         }
-        return new WholeProblem.Solution(fresh.products(), fresh.dataProducts(), fresh.startTests(), kept);
+        return new WholeProblem.Solution(products, fresh.dataProducts(), startTests, kept);
     }
 }

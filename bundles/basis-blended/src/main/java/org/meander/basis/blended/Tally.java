@@ -36,12 +36,16 @@ final class Tally {
         return sum;
     }
 
-    /** The values that the fullest slab holds. */
+    /** The values that the fullest slab holds, with those that it passes from the slab before to the next. */
     double mostValues() {
         double most = 0;
-        for (Map<Long, Item> slab : slabs) {
+        for (int slab = 0; slab < slabs.size(); slab++) {
+            Map<Long, Item> held = new HashMap<>(slab > 0 && slab + 1 < slabs.size() ? slabs.get(slab - 1) : Map.of());
+            held.keySet()
+                    .retainAll(slabs.get(Math.min(slab + 1, slabs.size() - 1)).keySet());
+            held.putAll(slabs.get(slab));
             double values = 0;
-            for (Item item : slab.values()) {
+            for (Item item : held.values()) {
                 values += item.values();
             }
             most = Math.max(most, values);

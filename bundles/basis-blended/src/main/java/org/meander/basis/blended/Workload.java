@@ -97,7 +97,7 @@ record Workload(Mesh mesh, Lattice free, Likeness likeness, double functions, in
             }
             largest = Math.max(largest, 2 * support * size + Math.min(steps(), 5) * FactorSize.entries(nodes));
         }
-        Tally bases = new Tally(slabs(), 1);
+        Tally bases = new Tally(slabs(), 2);
         double couplings = 0;
         double nodes = nodes(mesh.blocksAround(0, 0)).size();
         for (int block = 0; block < mesh.blocks().size(); block++) {
@@ -116,6 +116,11 @@ record Workload(Mesh mesh, Lattice free, Likeness likeness, double functions, in
         }
         double working =
                 (steps() + 2) * bases.mostValues() + 2 * patches.mostValues() + threads * largest + 2 * couplings;
+        // The slabs that are prepared ahead hold their conductivity and source.
+        working += 2.0
+                * Math.min(slabs(), PatchStore.AHEAD + 2)
+                * steps()
+                * mesh.grid().cells().size();
         // Overlapping blocks share most entries of the coarse matrices.
         double kept = outputs * bases.mostValues() + slabs() * couplings / 2;
         return new Cost(

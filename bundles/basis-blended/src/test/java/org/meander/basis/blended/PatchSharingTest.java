@@ -41,17 +41,19 @@ class PatchSharingTest {
         assertThat(shared.distance(apart)).isLessThan(1e-8);
     }
 
-    /** The channel moves by a block in two slabs, so from the fourth slab on it meets only patches that it has met before. */
-    @Test
-    void aPatchThatComesBackIsNotSolvedAgain() {
+    /** The channel moves by a block in two slabs, or in four, and after that meets only patches that it has met before. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void aPatchThatComesBackIsNotSolvedAgain(int stepsPerMove) {
         Setting moving = Run.parse(
                 UNIFORM,
                 "domain={size: [12, 3], cells: [48, 12], blocks: [12, 3]}",
-                "time={end: 16, steps: 16, slabs: 8}",
-                "conductivity.channels=[{value: 100, box: [[3, 3.25], [1, 2]], move: {by: [0.25, 0], every: 1}}]");
+                "time={end: 20, steps: 20, slabs: 10}",
+                "conductivity.channels=[{value: 100, box: [[3, 3.25], [1, 2]], move: {by: [0.25, 0], every: "
+                        + stepsPerMove + "}}]");
         Run shared = new Run(moving);
         assertThat(shared.tasks).doesNotHaveDuplicates();
-        assertThat(shared.tasks).hasSameSizeAs(new Run(moving.with("time", "{end: 8, steps: 8, slabs: 4}")).tasks);
+        assertThat(shared.tasks).hasSameSizeAs(new Run(moving.with("time", "{end: 12, steps: 12, slabs: 6}")).tasks);
         assertThat(shared.distance(new Run(moving.with("capacity", "1+1e-12*(x+13*y)"))))
                 .isLessThan(1e-8);
     }
