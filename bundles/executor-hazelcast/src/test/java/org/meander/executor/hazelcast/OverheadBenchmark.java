@@ -20,7 +20,7 @@ import org.meander.api.patch.PatchTask;
  */
 class OverheadBenchmark {
     /** Kilobytes sent and returned, and the number of tasks. */
-    private static final int[][] LOADS = {{1, 1, 5000}, {836, 3765, 300}, {46_000, 151_000, 8}};
+    private static final int[][] LOADS = {{1, 1, 5000}, {837, 3618, 300}, {47_000, 118_000, 8}};
 
     /** Returns as many reals as the task's one integer says. */
     private static final PatchSolver IDLE = (data, tools) ->
