@@ -16,14 +16,12 @@ class KarafIT {
     Path folder;
 
     @Test
-    void installsOfflineRunsACaseAndSwapsTheSolver() throws IOException {
+    void installsOfflineRunsACaseAndSwapsTheSolver() throws IOException, InterruptedException {
         Path kar = Meander.ROOT.resolve("features/target/meander-" + Archives.VERSION + "-karaf.kar");
         Path small = Files.writeString(folder.resolve("small.yaml"), SmallCase.YAML);
         try (Running karaf = start()) {
             command(karaf, "kar:install " + kar.toUri());
-            assertThat(command(karaf, "meander:services"))
-                    .contains("direct", "gmres")
-                    .doesNotContain("hazelcast");
+            assertThat(servicesOnceInstalled(karaf)).contains("direct", "gmres").doesNotContain("hazelcast");
             command(karaf, "meander:run " + small + " --out " + folder.resolve("first"));
             command(karaf, "bundle:stop org.meander.solver.direct");
             command(karaf, "meander:run " + small + " --out " + folder.resolve("second"));
@@ -42,6 +40,16 @@ class KarafIT {
         assertThat(second.at("/probes/centre").asDouble())
                 .isPositive()
                 .isCloseTo(first.at("/probes/centre").asDouble(), withinPercentage(1e-4));
+    }
+
+    /** Karaf may give the prompt back before a new bundle's commands are registered. */
+    private static String servicesOnceInstalled(Running karaf) throws InterruptedException {
+        String printed = command(karaf, "meander:services");
+        for (int tries = 0; tries < 60 && printed.contains("Command not found"); tries++) {
+            Thread.sleep(500);
+            printed = command(karaf, "meander:services");
+        }
+        return printed;
     }
 
     /** Returns a command's output. The marker is put together by the shell, so the echo of the input lacks it. */
