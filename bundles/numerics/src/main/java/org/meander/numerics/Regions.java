@@ -98,6 +98,11 @@ public final class Regions {
         return side.high() ? box.high(axis) == grid.cells().extent(axis) : box.low(axis) == 0;
     }
 
+    /** Whether a box of cells reaches any side of its grid. */
+    public static boolean touchesBoundary(Grid grid, Box box) {
+        return Side.of(grid).stream().anyMatch(side -> touches(grid, box, side));
+    }
+
     static boolean same(Region.Step a, Region.Step b) {
         return a.conductivity().sameAs(b.conductivity())
                 && same(a.weight(), b.weight())

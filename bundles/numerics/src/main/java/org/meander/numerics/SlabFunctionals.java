@@ -13,7 +13,6 @@ import org.meander.api.problem.Grid;
 import org.meander.api.problem.Mesh;
 import org.meander.api.problem.Point;
 import org.meander.api.problem.Probe;
-import org.meander.api.problem.Side;
 
 /**
  * Everything that a {@link org.meander.api.method.ReducedSlab} records of a slab's basis, as functionals.
@@ -121,7 +120,7 @@ public final class SlabFunctionals {
         builder.endRow(nodes);
         rows.add(sourceRow());
 
-        if (Side.of(mesh.grid()).stream().anyMatch(side -> Regions.touches(mesh.grid(), cells, side))) {
+        if (Regions.touchesBoundary(mesh.grid(), cells)) {
             Matrix boundary = Forcing.ofBoundary(request.problem(), cells, firstStep, steps, level)
                     .loads();
             for (int k = 0; k < steps; k++) {

@@ -18,7 +18,10 @@ import org.meander.numerics.SlabFunctionals;
  */
 final class PatchKinds {
     private final Slab slab;
+
+    /** Each names a patch's equations and loads, which are all that its own functions depend on. */
     private final ContentKey[] contents;
+
     private final ContentKey[] kinds;
     private final Set<ContentKey> blockKinds = new HashSet<>();
     private final Set<ContentKey> blockKindsBefore;
@@ -53,11 +56,6 @@ final class PatchKinds {
 
     Slab slab() {
         return slab;
-    }
-
-    /** Names a patch's equations and loads, which are all that its own functions depend on. */
-    ContentKey content(int patch) {
-        return contents[patch];
     }
 
     /** Names a patch's problem if it has no lift. */

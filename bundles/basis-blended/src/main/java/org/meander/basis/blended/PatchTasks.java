@@ -13,7 +13,6 @@ import org.meander.api.method.Region;
 import org.meander.api.patch.PatchTask;
 import org.meander.api.problem.Box;
 import org.meander.api.problem.Mesh;
-import org.meander.api.problem.Side;
 import org.meander.numerics.ParcelWriter;
 import org.meander.numerics.Regions;
 import org.meander.numerics.SlabFunctionals;
@@ -93,8 +92,7 @@ final class PatchTasks {
     private @Nullable Lift lift(int patch, PatchProblem.@Nullable Ends ends) {
         Box cells = mesh.cellsOf(layout.blocks(patch));
         Matrix start = ends == null ? Matrix.column(slab.initial(cells)) : ends.lift();
-        if ((start == null || Vectors.isZero(start.data()))
-                && Side.of(mesh.grid()).stream().noneMatch(side -> Regions.touches(mesh.grid(), cells, side))) {
+        if ((start == null || Vectors.isZero(start.data())) && !Regions.touchesBoundary(mesh.grid(), cells)) {
             return null;
         }
         return Lift.of(

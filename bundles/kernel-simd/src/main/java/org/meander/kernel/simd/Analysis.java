@@ -59,14 +59,9 @@ final class Analysis {
         int[] numbers = new int[count(rows)];
         int at = 0;
         for (Box piece : rows) {
-            for (int z = piece.low(2); z < piece.high(2); z++) {
-                for (int y = piece.low(1); y < piece.high(1); y++) {
-                    int first = nodes.index(piece.x(), y, z);
-                    for (int x = 0, length = piece.extent().nx(); x < length; x++) {
-                        numbers[at++] = first + x;
-                    }
-                }
-            }
+            int[] ofPiece = piece.indicesIn(nodes);
+            System.arraycopy(ofPiece, 0, numbers, at, ofPiece.length);
+            at += ofPiece.length;
         }
         return numbers;
     }
