@@ -41,6 +41,11 @@ final class CountingKernel implements Kernel {
     }
 
     @Override
+    public Matrix place(double[] zeros, int rows, int columns) {
+        return kernel.place(zeros, rows, columns);
+    }
+
+    @Override
     public Factor factor(StencilMatrix matrix, @Nullable Factor previous, Workers workers) {
         long entries = counts.computeIfAbsent(matrix.nodes(), KernelRows::entries);
         long started = threads.getCurrentThreadCpuTime();

@@ -114,6 +114,9 @@ final class BasisStage {
         build(slab -> {
             keeper.add(slab);
             sink.accept(slab.reduced(), slab);
+            if (!keeper.whole.contains(slab)) {
+                slab.release();
+            }
         });
         loan.end(auxiliary.keep());
         if (key != null && !keeper.reduced.isEmpty()) {

@@ -35,6 +35,7 @@ public final class Multiscale {
     private final Problem problem;
     private final Tools tools;
     private final Wants wants;
+    private final CoarseFactors factors;
     private final Recording recording;
     private final Balance balance;
     private final @Nullable Comparison comparison;
@@ -59,6 +60,7 @@ public final class Multiscale {
         this.wants = wants;
         problem = setup.problem();
         tools = setup.tools();
+        factors = new CoarseFactors(setup);
         recording = new Recording(problem, wants.errors());
         balance = new Balance(problem, tools);
         comparison = wants.errors() ? new Comparison(setup, roomForFine) : null;
@@ -133,8 +135,7 @@ public final class Multiscale {
         Matrix all = Matrix.column(coefficients);
         Matrix load = CoarseMarch.ownLoad(reduced);
         setup.run(Kind.SOLVER, solver -> {
-            CoarseSolver.Prepared prepared =
-                    solver.prepare(reduced.matrix(), setup.method(), tools.kernel(), tools.workers());
+            CoarseSolver.Prepared prepared = factors.of(reduced.matrix(), solver);
             CoarseMarch.solveSlab(reduced, prepared, load, all, tools.kernel(), tools.workers());
         });
         Soundness.requireFinite(setup, Kind.SOLVER, "a solution", load.data());

@@ -24,7 +24,14 @@ record Channel(
     private static final Point STILL = new Point(0, 0, 0);
 
     /** Where a channel is during a step, and its conductivity there. */
-    record Placement(Point shift, double value) {}
+    record Placement(Point shift, double value) {
+        boolean sameAs(Placement other) {
+            return value == other.value
+                    && shift.x() == other.shift.x()
+                    && shift.y() == other.shift.y()
+                    && shift.z() == other.shift.z();
+        }
+    }
 
     static Channel read(Setting channel, Mesh mesh) {
         channel.allowOnly(List.of("value", "box", "path", "width", "move", "velocity", "during"));

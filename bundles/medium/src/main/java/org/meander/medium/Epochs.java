@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.meander.api.ContentKey;
 import org.meander.api.Progress;
@@ -67,12 +66,12 @@ final class Epochs {
 
     /** Starts an epoch wherever a channel changes, and tells whether it ever covers a cell. */
     private boolean markChanges(Channel channel) {
-        Optional<Channel.Placement> placement = Optional.empty();
+        Channel.Placement placement = null;
         Footprint footprint = Footprint.NONE;
         boolean seen = false;
         for (int step = 0; step < mesh.time().steps(); step++) {
-            Optional<Channel.Placement> next = channel.at(mesh.time(), step);
-            if (!next.equals(placement)) {
+            Channel.Placement next = channel.at(mesh.time(), step).orElse(null);
+            if (next == null || placement == null || !next.sameAs(placement)) {
                 Workers.SERIAL.checkCancelled();
                 Footprint moved = footprint(channel, step);
                 if (!moved.sameAs(footprint)) {

@@ -2,6 +2,7 @@ package org.meander.numerics;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.meander.api.Workers;
 import org.meander.api.algebra.Matrix;
@@ -13,7 +14,33 @@ public final class CoarseAssembly {
     private static final int BAND = 128;
 
     private final List<List<Row>> rows = new ArrayList<>();
+    private final List<int[]> pieceColumns = new ArrayList<>();
     private final int columns;
+
+    /** A row of piece number {@code piece}. */
+    private record Row(int piece, double[] data, int start) {}
+
+    /** A piece's columns from the first to the last one that is wanted. */
+    private record Window(int[] columnOf, int from, int to) {
+        static Window of(int[] columnOf, int fromColumn, int toColumn) {
+            int from = 0;
+            int to = columnOf.length;
+            while (from < to && (columnOf[from] < fromColumn || columnOf[from] >= toColumn)) {
+                from++;
+            }
+            while (from < to && (columnOf[to - 1] < fromColumn || columnOf[to - 1] >= toColumn)) {
+                to--;
+            }
+            return new Window(columnOf, from, to);
+        }
+
+        void add(Row row, double[] sums) {
+            double[] data = row.data;
+            for (int j = from, start = row.start; j < to; j++) {
+                sums[columnOf[j]] += data[start + j];
+            }
+        }
+    }
 
     public CoarseAssembly(int rows, int columns) {
         this.columns = columns;
@@ -31,71 +58,103 @@ public final class CoarseAssembly {
     public void add(int[] rowOf, int[] columnOf, Matrix piece) {
         for (int i = 0; i < rowOf.length; i++) {
             if (rowOf[i] >= 0) {
-                rows.get(rowOf[i]).add(new Row(piece, i, columnOf));
+                rows.get(rowOf[i]).add(new Row(pieceColumns.size(), piece.data(), piece.start(i)));
             }
         }
+        pieceColumns.add(columnOf);
     }
 
+    /** The whole sum, without its zeros. */
     public SparseMatrix build(Workers workers) {
-        SparseMatrix[] bands = new SparseMatrix[(rows.size() + BAND - 1) / BAND];
-        workers.forEach(
-                bands.length,
-                band -> bands[band] = sum(rows.subList(band * BAND, Math.min(rows.size(), (band + 1) * BAND))));
-        int[] starts = new int[rows.size() + 1];
-        int[] indices = new int
-                [Math.toIntExact(Arrays.stream(bands)
-                        .mapToLong(band -> band.values().length)
-                        .sum())];
+        return withoutZeros(part(0, rows.size(), 0, columns, workers));
+    }
+
+    /** The sum in some rows and columns. It has an entry wherever a piece has one, be it zero. */
+    SparseMatrix part(int fromRow, int toRow, int fromColumn, int toColumn, Workers workers) {
+        Window[] windows = new Window[pieceColumns.size()];
+        Arrays.setAll(windows, piece -> Window.of(pieceColumns.get(piece), fromColumn, toColumn));
+        List<List<Row>> wanted = rows.subList(fromRow, toRow);
+        int[][] patterns = new int[wanted.size()][];
+        int[] starts = new int[patterns.length + 1];
+        for (int row = 0; row < patterns.length; row++) {
+            boolean alike = row > 0 && haveSamePieces(wanted.get(row - 1), wanted.get(row));
+            patterns[row] = alike ? patterns[row - 1] : pattern(wanted.get(row), windows, fromColumn, toColumn);
+            starts[row + 1] = Math.addExact(starts[row], patterns[row].length);
+        }
+        int[] indices = new int[starts[patterns.length]];
         double[] values = new double[indices.length];
-        for (int row = 0; row < rows.size(); row += BAND) {
-            SparseMatrix band = bands[row / BAND];
-            System.arraycopy(band.columnIndices(), 0, indices, starts[row], band.values().length);
-            System.arraycopy(band.values(), 0, values, starts[row], band.values().length);
-            for (int i = 1; i <= band.rows(); i++) {
-                starts[row + i] = starts[row] + band.rowStarts()[i];
+        workers.forEach((patterns.length + BAND - 1) / BAND, band -> {
+            double[] sums = new double[columns];
+            for (int row = band * BAND; row < Math.min(patterns.length, (band + 1) * BAND); row++) {
+                for (Row part : wanted.get(row)) {
+                    windows[part.piece].add(part, sums);
+                }
+                System.arraycopy(patterns[row], 0, indices, starts[row], patterns[row].length);
+                move(sums, fromColumn, patterns[row], values, starts[row]);
             }
-        }
-        return new SparseMatrix(columns, starts, indices, values);
+        });
+        return new SparseMatrix(toColumn - fromColumn, starts, indices, values);
     }
 
-    private SparseMatrix sum(List<List<Row>> band) {
-        SparseMatrix.Builder builder = new SparseMatrix.Builder(columns);
-        double[] sums = new double[columns];
-        for (List<Row> row : band) {
-            // Summing in a plain array first is several times faster than summing in the builder.
-            for (Row part : row) {
-                part.addTo(sums);
-            }
-            for (Row part : row) {
-                part.move(sums, builder);
-            }
-            builder.endRow();
+    private static boolean haveSamePieces(List<Row> row, List<Row> other) {
+        int same = 0;
+        while (same < Math.min(row.size(), other.size()) && row.get(same).piece == other.get(same).piece) {
+            same++;
         }
-        return builder.build();
+        return same == Math.max(row.size(), other.size());
     }
 
-    private static final class Row {
-        private final double[] data;
-        private final int start;
-        private final int[] columnOf;
-
-        Row(Matrix piece, int row, int[] columnOf) {
-            data = piece.data();
-            start = piece.start(row);
-            this.columnOf = columnOf;
-        }
-
-        void addTo(double[] sums) {
-            for (int j = 0; j < columnOf.length; j++) {
-                sums[columnOf[j]] += data[start + j];
+    /** The columns of a row, counted from the first that is wanted. */
+    private static int[] pattern(List<Row> row, Window[] windows, int fromColumn, int toColumn) {
+        BitSet present = new BitSet();
+        for (Row part : row) {
+            Window window = windows[part.piece];
+            for (int j = window.from; j < window.to; j++) {
+                present.set(window.columnOf[j]);
             }
         }
-
-        void move(double[] sums, SparseMatrix.Builder builder) {
-            for (int column : columnOf) {
-                builder.add(column, sums[column]);
-                sums[column] = 0;
-            }
+        BitSet wanted = present.get(fromColumn, toColumn);
+        int[] pattern = new int[wanted.cardinality()];
+        for (int j = 0, column = -1; j < pattern.length; j++) {
+            column = wanted.nextSetBit(column + 1);
+            pattern[j] = column;
         }
+        return pattern;
+    }
+
+    private static void move(double[] sums, int fromColumn, int[] pattern, double[] values, int at) {
+        for (int j = 0; j < pattern.length; j++) {
+            values[at + j] = sums[fromColumn + pattern[j]];
+            sums[fromColumn + pattern[j]] = 0;
+        }
+    }
+
+    /** Takes over a matrix that {@link #part} gave. */
+    static SparseMatrix withoutZeros(SparseMatrix matrix) {
+        int[] starts = matrix.rowStarts();
+        int[] kept = new int[starts.length];
+        for (int row = 0; row < matrix.rows(); row++) {
+            kept[row + 1] = closeUp(matrix, starts[row], starts[row + 1], kept[row]);
+        }
+        int entries = kept[matrix.rows()];
+        return entries == matrix.values().length
+                ? matrix
+                : new SparseMatrix(
+                        matrix.columns(),
+                        kept,
+                        Arrays.copyOf(matrix.columnIndices(), entries),
+                        Arrays.copyOf(matrix.values(), entries));
+    }
+
+    private static int closeUp(SparseMatrix matrix, int from, int to, int free) {
+        int[] indices = matrix.columnIndices();
+        double[] values = matrix.values();
+        int end = free;
+        for (int at = from; at < to; at++) {
+            indices[end] = indices[at];
+            values[end] = values[at];
+            end += values[at] == 0 ? 0 : 1;
+        }
+        return end;
     }
 }

@@ -37,9 +37,11 @@ public record Forcing(Matrix values, Matrix loads) {
                 .filter(side -> Regions.touches(grid, box, side))
                 .map(side -> new BoxSide(grid, box, side))
                 .toList();
+        double[] values = new double[nodes];
+        double[] none = new double[nodes];
+        double[] load = new double[nodes];
         for (int k = 0; k < steps && !sides.isEmpty(); k++) {
-            double[] values = new double[nodes];
-            double[] load = new double[nodes];
+            System.arraycopy(none, 0, load, 0, nodes);
             for (BoxSide side : sides) {
                 addSide(problem, side, firstStep + k, level, values, load);
             }

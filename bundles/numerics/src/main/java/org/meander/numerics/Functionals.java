@@ -2,8 +2,9 @@ package org.meander.numerics;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
 import org.meander.api.algebra.Matrix;
 import org.meander.api.algebra.SparseMatrix;
 import org.meander.api.problem.Box;
@@ -27,68 +28,28 @@ public record Functionals(SparseMatrix start, List<SparseMatrix> levels) {
         return start.rows();
     }
 
-    /** These functionals, with those from one number to before another made zero. */
-    public Functionals without(int from, int to) {
-        return new Functionals(
-                without(start, from, to),
-                levels.stream().map(level -> without(level, from, to)).toList());
-    }
-
-    private static SparseMatrix without(SparseMatrix matrix, int from, int to) {
-        int[] starts = matrix.rowStarts().clone();
-        int gap = starts[from];
-        int after = starts[to];
-        for (int row = from; row < starts.length; row++) {
-            starts[row] = Math.max(gap, starts[row] - (after - gap));
-        }
-        int entries = starts[matrix.rows()];
-        int[] columns = Arrays.copyOf(matrix.columnIndices(), entries);
-        double[] values = Arrays.copyOf(matrix.values(), entries);
-        System.arraycopy(matrix.columnIndices(), after, columns, gap, entries - gap);
-        System.arraycopy(matrix.values(), after, values, gap, entries - gap);
-        return new SparseMatrix(matrix.columns(), starts, columns, values);
-    }
-
-    /** The functionals from one number to before another. */
-    public Functionals rows(int from, int to) {
-        return new Functionals(
-                rows(start, from, to),
-                levels.stream().map(level -> rows(level, from, to)).toList());
-    }
-
-    private static SparseMatrix rows(SparseMatrix matrix, int from, int to) {
-        int first = matrix.rowStarts()[from];
-        int end = matrix.rowStarts()[to];
-        int[] starts = new int[to - from + 1];
-        Arrays.setAll(starts, row -> matrix.rowStarts()[from + row] - first);
-        return new SparseMatrix(
-                matrix.columns(),
-                starts,
-                Arrays.copyOfRange(matrix.columnIndices(), first, end),
-                Arrays.copyOfRange(matrix.values(), first, end));
-    }
-
     /** The value of each functional at the constant 1, the start state included. */
     public double[] ofConstant() {
         double[] sums = new double[size()];
-        Stream.concat(Stream.of(start), levels.stream()).forEach(weights -> {
-            for (int row = 0; row < sums.length; row++) {
-                for (int at = weights.rowStarts()[row]; at < weights.rowStarts()[row + 1]; at++) {
-                    sums[row] += weights.values()[at];
-                }
-            }
-        });
+        addRowSums(start, sums);
+        levels.forEach(level -> addRowSums(level, sums));
         return sums;
+    }
+
+    private static void addRowSums(SparseMatrix weights, double[] sums) {
+        double[] values = weights.values();
+        for (int row = 0; row < sums.length; row++) {
+            for (int at = weights.rowStarts()[row], end = weights.rowStarts()[row + 1]; at < end; at++) {
+                sums[row] += values[at];
+            }
+        }
     }
 
     /** Adds one step's loads of {@code count} functionals, from number {@code first} on, to a matrix's first columns. */
     public void addLoads(int step, int first, int count, Matrix loads) {
         SparseMatrix level = levels.get(step);
-        int[] starts = level.rowStarts();
         for (int column = 0; column < count; column++) {
-            for (int at = starts[first + column]; at < starts[first + column + 1]; at++) {
-                loads.add(level.columnIndices()[at], column, level.values()[at]);
-            }
+            addRow(level, first + column, 1, loads, column);
         }
     }
 
@@ -96,9 +57,18 @@ public record Functionals(SparseMatrix start, List<SparseMatrix> levels) {
     public void addCombination(int step, double[] weights, Matrix load) {
         SparseMatrix level = levels.get(step);
         for (int row = 0; row < weights.length; row++) {
-            for (int at = level.rowStarts()[row]; at < level.rowStarts()[row + 1]; at++) {
-                load.add(level.columnIndices()[at], 0, weights[row] * level.values()[at]);
-            }
+            addRow(level, row, weights[row], load, 0);
+        }
+    }
+
+    private static void addRow(SparseMatrix level, int row, double weight, Matrix loads, int column) {
+        int[] nodes = level.columnIndices();
+        double[] values = level.values();
+        double[] data = loads.data();
+        int first = loads.offset() + column;
+        int stride = loads.stride();
+        for (int at = level.rowStarts()[row], end = level.rowStarts()[row + 1]; at < end; at++) {
+            data[first + nodes[at] * stride] += weight * values[at];
         }
     }
 
@@ -110,6 +80,9 @@ public record Functionals(SparseMatrix start, List<SparseMatrix> levels) {
         /** The start state, then the end of each step. */
         private final List<LevelBuilder> levels = new ArrayList<>();
 
+        /** For each function and step. Equal blocks share one matrix of densities, and so these loads too. */
+        private final Map<Matrix, double[][][]> loads = new HashMap<>();
+
         public Builder(Grid grid, double dt, int steps, boolean linearInTime) {
             this.grid = grid;
             this.dt = dt;
@@ -120,28 +93,34 @@ public record Functionals(SparseMatrix start, List<SparseMatrix> levels) {
         }
 
         /**
-         * Adds the moments against densities on a box of cells.
+         * Adds the moments against densities on a box of cells. All boxes have one shape.
          *
          * @param densities a row for each functional, with cell c of step k in column {@code k * cells + c}
          */
         public void addMoments(Box box, Matrix densities) {
-            Grid part = grid.part(box);
             int[] nodes = grid.nodesOf(box);
-            double[] data = densities.data();
-            int cells = box.extent().size();
-            for (int row = 0; row < densities.rows(); row++) {
-                double[] load = {};
-                for (int step = 0, from = densities.start(row); step < levels.size() - 1; step++, from += cells) {
-                    if (step == 0 || !Arrays.equals(data, from - cells, from, data, from, from + cells)) {
-                        load = Assembly.load(part, dt, data, from);
-                    }
-                    addLoad(step, load);
+            for (double[][] ofRow : loads.computeIfAbsent(densities, key -> loads(grid.part(box), key))) {
+                for (int step = 0; step < ofRow.length; step++) {
+                    addLoad(step, ofRow[step]);
                 }
                 endRow(nodes);
             }
         }
 
-        /** Adds to the current functional a load that enters during a step. It is read when the row ends. */
+        private double[][][] loads(Grid part, Matrix densities) {
+            double[][][] all = new double[densities.rows()][levels.size() - 1][];
+            double[] data = densities.data();
+            int cells = part.cells().size();
+            for (int row = 0; row < all.length; row++) {
+                for (int step = 0, from = densities.start(row); step < all[row].length; step++, from += cells) {
+                    boolean repeats = step > 0 && Arrays.equals(data, from - cells, from, data, from, from + cells);
+                    all[row][step] = repeats ? all[row][step - 1] : Assembly.load(part, dt, data, from);
+                }
+            }
+            return all;
+        }
+
+        /** Adds to the current functional a load that enters during a step. It is read at the end. */
         public void addLoad(int step, double[] load) {
             if (linearInTime) {
                 double[] half = new double[load.length];

@@ -1,16 +1,17 @@
 package org.meander.numerics;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.meander.api.algebra.SparseMatrix;
 
 /** Collects the weights that functionals give to the nodal values at one time, a row after another. */
 final class LevelBuilder {
+    private static final double[] NO_WEIGHTS = {};
+
     private final int nodes;
-    private int[] starts = new int[16];
-    private int[] indices = new int[256];
-    private double[] values = new double[256];
-    private int rows;
+    private final List<int[]> nodesOfRows = new ArrayList<>();
+    private final List<double[]> weightsOfRows = new ArrayList<>();
 
     /** The present row's weights, if it has any. The array may be the caller's. */
     private double @Nullable [] pending;
@@ -19,7 +20,7 @@ final class LevelBuilder {
         this.nodes = nodes;
     }
 
-    /** Adds to the present row. The weights are read when it ends. */
+    /** Adds to the present row. The weights are read when the matrix is built. */
     void add(double[] weights) {
         double[] earlier = pending;
         if (earlier == null) {
@@ -32,37 +33,45 @@ final class LevelBuilder {
 
     /** Ends the row, whose weights belong to some ascending nodes. */
     void endRow(int[] at) {
-        double[] weights = pending;
-        int end = weights == null ? starts[rows] : append(at, weights, starts[rows]);
+        nodesOfRows.add(at);
+        weightsOfRows.add(pending == null ? NO_WEIGHTS : pending);
         pending = null;
-        if (++rows == starts.length) {
-            starts = Arrays.copyOf(starts, 2 * rows);
-        }
-        starts[rows] = end;
     }
 
-    private int append(int[] at, double[] weights, int from) {
-        int most = Math.addExact(from, at.length);
-        if (most > values.length) {
-            indices = Arrays.copyOf(indices, Math.addExact(most, from));
-            values = Arrays.copyOf(values, indices.length);
+    SparseMatrix build() {
+        int[] starts = new int[nodesOfRows.size() + 1];
+        for (int row = 0; row < nodesOfRows.size(); row++) {
+            starts[row + 1] = Math.addExact(starts[row], entries(weightsOfRows.get(row)));
         }
-        int end = from;
-        for (int i = 0; i < at.length; i++) {
+        int[] indices = new int[starts[nodesOfRows.size()]];
+        double[] values = new double[indices.length];
+        for (int row = 0; row < nodesOfRows.size(); row++) {
+            int[] at = nodesOfRows.get(row);
+            double[] weights = weightsOfRows.get(row);
+            if (starts[row + 1] - starts[row] == at.length) {
+                System.arraycopy(at, 0, indices, starts[row], at.length);
+                System.arraycopy(weights, 0, values, starts[row], at.length);
+            } else if (starts[row + 1] > starts[row]) {
+                copyEntries(at, weights, indices, values, starts[row]);
+            }
+        }
+        return new SparseMatrix(nodes, starts, indices, values);
+    }
+
+    private static int entries(double[] weights) {
+        int count = 0;
+        for (double weight : weights) {
+            count += weight == 0 ? 0 : 1;
+        }
+        return count;
+    }
+
+    private static void copyEntries(int[] at, double[] weights, int[] indices, double[] values, int from) {
+        for (int i = 0, end = from; i < at.length; i++) {
             if (weights[i] != 0) {
                 indices[end] = at[i];
                 values[end++] = weights[i];
             }
         }
-        return end;
-    }
-
-    SparseMatrix build() {
-        int entries = starts[rows];
-        return new SparseMatrix(
-                nodes,
-                Arrays.copyOf(starts, rows + 1),
-                Arrays.copyOf(indices, entries),
-                Arrays.copyOf(values, entries));
     }
 }

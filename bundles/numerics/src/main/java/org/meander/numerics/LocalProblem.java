@@ -38,6 +38,17 @@ public final class LocalProblem {
         solver = operator.factor(previous == null ? null : previous.solver, tools.workers());
     }
 
+    private LocalProblem(Tools tools, SlabOperator operator, SlabSolver solver) {
+        this.tools = tools;
+        this.operator = operator;
+        this.solver = solver;
+    }
+
+    /** The same factorised equations, to be solved on other threads. */
+    public LocalProblem on(Workers workers) {
+        return new LocalProblem(new Tools(tools.scheme(), tools.kernel(), workers), operator, solver);
+    }
+
     /** Takes some columns of solutions, valid during the call. Threads call it at once with different columns. */
     @FunctionalInterface
     public interface PanelVisitor {
@@ -55,13 +66,31 @@ public final class LocalProblem {
     /** The loads at the first step that stand for start states, a column each. */
     public Matrix startLoads(Matrix starts) {
         Matrix loads = new Matrix(starts.rows(), starts.columns());
+        addStartLoads(starts, loads);
+        return loads;
+    }
+
+    /** Adds them to a matrix. */
+    public void addStartLoads(Matrix starts, Matrix loads) {
         int width = panelWidth(starts.columns()) * PANELS_PER_PRODUCT;
         tools.workers().forEach((starts.columns() + width - 1) / width, part -> {
             int first = part * width;
             int size = Math.min(width, starts.columns() - first);
             tools.kernel().multiplyAdd(-1, operator.lower(0), starts.columns(first, size), loads.columns(first, size));
         });
-        return loads;
+    }
+
+    /** The free evolutions of start states whose loads are not wanted for anything else. */
+    public void evolve(Matrix starts, PanelVisitor solutions) {
+        march(
+                starts.columns(),
+                (step, first, right) -> {
+                    if (step == 0) {
+                        tools.kernel()
+                                .multiplyAdd(-1, operator.lower(0), starts.columns(first, right.columns()), right);
+                    }
+                },
+                solutions);
     }
 
     /**
@@ -71,21 +100,27 @@ public final class LocalProblem {
      * @param startLoads from {@link #startLoads}
      */
     public void respond(Functionals loads, int count, Matrix startLoads, PanelVisitor solutions) {
-        int columns = count + startLoads.columns();
+        PanelVisitor load = (step, first, right) -> {
+            int size = right.columns();
+            int loaded = Math.max(0, Math.min(size, count - first));
+            loads.addLoads(step, first, loaded, right);
+            if (step == 0 && loaded < size) {
+                right.columns(loaded, size - loaded)
+                        .copyFrom(startLoads.columns(first + loaded - count, size - loaded));
+            }
+        };
+        march(count + startLoads.columns(), load, solutions);
+    }
+
+    private void march(int columns, PanelVisitor loads, PanelVisitor solutions) {
         int width = panelWidth(columns);
         tools.workers().forEach((columns + width - 1) / width, panel -> {
             int first = panel * width;
-            int size = Math.min(width, columns - first);
-            int loaded = Math.max(0, Math.min(size, count - first));
             solver.march(
-                    size,
+                    Math.min(width, columns - first),
                     (step, right) -> {
                         tools.workers().checkCancelled();
-                        loads.addLoads(step, first, loaded, right);
-                        if (step == 0 && loaded < size) {
-                            right.columns(loaded, size - loaded)
-                                    .copyFrom(startLoads.columns(first + loaded - count, size - loaded));
-                        }
+                        loads.visit(step, first, right);
                     },
                     (step, values) -> solutions.visit(step, first, values),
                     Workers.SERIAL);
@@ -97,29 +132,30 @@ public final class LocalProblem {
         return solve(start, forcing, (step, right) -> {});
     }
 
-    /** The same with a further load, which {@code extra} adds to each step's right side. */
-    public List<double[]> solve(double[] start, Forcing forcing, StepVisitor extra) {
+    /** The same with a further load, which {@code extra} adds to each step's right side. The forcing may be left out. */
+    public List<double[]> solve(double[] start, @Nullable Forcing forcing, StepVisitor extra) {
         // u = x + g, with g the given values, and D x = load − D g from a zero start.
-        boolean lifted = !Vectors.isZero(forcing.values().data());
+        Matrix given = forcing == null || Vectors.isZero(forcing.values().data()) ? null : forcing.values();
         List<double[]> solution = new ArrayList<>();
         solver.march(
                 1,
                 (step, right) -> {
                     tools.workers().checkCancelled();
-                    addLoad(forcing.loads(), step, right);
+                    if (forcing != null) {
+                        addLoad(forcing.loads(), step, right);
+                    }
                     extra.visit(step, right);
                     if (step == 0) {
                         tools.kernel().multiplyAdd(-1, operator.lower(0), Matrix.column(start), right);
                     }
-                    if (lifted) {
-                        Matrix given = forcing.values();
+                    if (given != null) {
                         applyRow(operator, tools.kernel(), step, given.rows(), k -> row(given, k), -1, right);
                     }
                 },
                 (step, values) -> {
                     Matrix u = values.copy();
-                    if (lifted) {
-                        Vectors.add(1, forcing.values().rows(step, 1).copy().data(), u.data());
+                    if (given != null) {
+                        Vectors.add(1, given.rows(step, 1).copy().data(), u.data());
                     }
                     solution.add(u.data());
                 },

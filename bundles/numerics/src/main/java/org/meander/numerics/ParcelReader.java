@@ -48,6 +48,11 @@ public final class ParcelReader {
         return Matrix.of(reals(), shape[0], shape[1]);
     }
 
+    public Matrix leading() {
+        int[] shape = integers();
+        return new Matrix(reals(), 0, shape[0], shape[1], shape[1]);
+    }
+
     public @Nullable Matrix optionalMatrix() {
         List<Matrix> matrices = matrices();
         return matrices.isEmpty() ? null : matrices.get(0);
@@ -100,7 +105,8 @@ public final class ParcelReader {
         return new Region.Step(new Conductivity(axes), transfer, optionalMatrix());
     }
 
-    private <T> List<T> list(Supplier<T> item) {
+    /** Items that were packed after their number. */
+    public <T> List<T> list(Supplier<T> item) {
         List<T> items = new ArrayList<>();
         for (int count = integer(); count > 0; count--) {
             items.add(item.get());

@@ -33,6 +33,14 @@ public final class ParcelWriter {
         return integers(matrix.rows(), matrix.columns()).reals((whole ? matrix : matrix.copy()).data());
     }
 
+    /** A matrix that fills the start of its array, with the rest of that array: it is too large to copy. */
+    public ParcelWriter leading(Matrix matrix) {
+        if (matrix.offset() != 0 || matrix.stride() != matrix.columns()) {
+            throw new IllegalArgumentException(matrix + " does not fill the start of its array");
+        }
+        return integers(matrix.rows(), matrix.columns()).reals(matrix.data());
+    }
+
     public ParcelWriter optionalMatrix(@Nullable Matrix matrix) {
         return matrices(matrix == null ? List.of() : List.of(matrix));
     }

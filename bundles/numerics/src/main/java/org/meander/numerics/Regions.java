@@ -103,12 +103,30 @@ public final class Regions {
         return Side.of(grid).stream().anyMatch(side -> touches(grid, box, side));
     }
 
+    /** Whether two regions have the same equations. */
+    public static boolean same(Region a, Region b) {
+        boolean same = same(a.grid(), b.grid())
+                && a.dt() == b.dt()
+                && a.fixed().equals(b.fixed())
+                && same(a.capacity(), b.capacity())
+                && a.steps().size() == b.steps().size();
+        for (int k = 0; same && k < a.steps().size(); k++) {
+            same = same(a.steps().get(k), b.steps().get(k));
+        }
+        return same;
+    }
+
     static boolean same(Region.Step a, Region.Step b) {
-        return a.conductivity().sameAs(b.conductivity())
-                && same(a.weight(), b.weight())
-                && Arrays.stream(Side.values())
-                        .allMatch(side ->
-                                same(a.transfer().get(side), b.transfer().get(side)));
+        boolean same = a.conductivity().sameAs(b.conductivity()) && same(a.weight(), b.weight());
+        for (Side side : Side.values()) {
+            same &= same(a.transfer().get(side), b.transfer().get(side));
+        }
+        return same;
+    }
+
+    /** Linking the record's own comparison would cost a fresh process about 10 ms. */
+    private static boolean same(Grid a, Grid b) {
+        return a.nodes().equals(b.nodes()) && a.hx() == b.hx() && a.hy() == b.hy() && a.hz() == b.hz();
     }
 
     private static boolean same(@Nullable Matrix a, @Nullable Matrix b) {

@@ -95,10 +95,38 @@ public final class SlabFunctionals {
 
     /** The share of a box of blocks. The shares of boxes that cover the domain sum to the whole functionals. */
     public Share on(Box blocks) {
-        Box cells = mesh.cellsOf(blocks);
+        return on(blocks, true);
+    }
+
+    /** A share in which the source and the boundary loads are zero. The rest changes only with the auxiliary functions. */
+    public Share steadyOn(Box blocks) {
+        return on(blocks, false);
+    }
+
+    /** The two functionals that {@link #steadyOn} leaves zero, on a box of cells that has this boundary forcing. */
+    public List<Functionals> dataOn(Box cells, Forcing boundary) {
         Grid part = mesh.grid().part(cells);
-        Functionals.Builder builder = new Functionals.Builder(
-                part, mesh.time().dt(), steps, request.tools().scheme().linearInTime());
+        int[] nodes = part.nodesOf(part.whole());
+        Functionals.Builder ofSource = builder(cells);
+        addSource(cells, ofSource);
+        ofSource.endRow(nodes);
+        Functionals.Builder ofBoundary = builder(cells);
+        addBoundary(boundary, ofBoundary);
+        ofBoundary.endRow(nodes);
+        return List.of(ofSource.build(), ofBoundary.build());
+    }
+
+    private Functionals.Builder builder(Box cells) {
+        return new Functionals.Builder(
+                mesh.grid().part(cells),
+                mesh.time().dt(),
+                steps,
+                request.tools().scheme().linearInTime());
+    }
+
+    private Share on(Box blocks, boolean withData) {
+        Box cells = mesh.cellsOf(blocks);
+        Functionals.Builder builder = builder(cells);
         IntStream.Builder rows = IntStream.builder();
         for (int block : blocks.indicesIn(mesh.blocks())) {
             builder.addMoments(
@@ -106,26 +134,34 @@ public final class SlabFunctionals {
                     densities(auxiliary.blocks().get(block)));
             IntStream.range(auxiliary.first(block), auxiliary.first(block + 1)).forEach(rows::add);
         }
-        addLoads(cells, builder, rows);
+        addLoads(cells, withData, builder, rows);
         addProbes(cells, builder, rows);
         return new Share(rows.build().toArray(), builder.build());
     }
 
-    private void addLoads(Box cells, Functionals.Builder builder, IntStream.Builder rows) {
-        Grid part = mesh.grid().part(cells);
-        int[] nodes = part.nodesOf(part.whole());
+    private void addSource(Box cells, Functionals.Builder builder) {
         for (int k = 0; k < steps; k++) {
             builder.addLoad(k, load(cells, source[k]));
         }
+    }
+
+    private void addBoundary(Forcing boundary, Functionals.Builder builder) {
+        int filled = Vectors.isZero(boundary.loads().data()) ? 0 : steps;
+        for (int k = 0; k < filled; k++) {
+            builder.addLoad(k, boundary.loads().rows(k, 1).copy().data());
+        }
+    }
+
+    private void addLoads(Box cells, boolean withData, Functionals.Builder builder, IntStream.Builder rows) {
+        Grid part = mesh.grid().part(cells);
+        int[] nodes = part.nodesOf(part.whole());
+        if (withData) {
+            addSource(cells, builder);
+        }
         builder.endRow(nodes);
         rows.add(sourceRow());
-
-        if (Regions.touchesBoundary(mesh.grid(), cells)) {
-            Matrix boundary = Forcing.ofBoundary(request.problem(), cells, firstStep, steps, level)
-                    .loads();
-            for (int k = 0; k < steps; k++) {
-                builder.addLoad(k, boundary.rows(k, 1).copy().data());
-            }
+        if (withData && Regions.touchesBoundary(mesh.grid(), cells)) {
+            addBoundary(Forcing.ofBoundary(request.problem(), cells, firstStep, steps, level), builder);
         }
         builder.endRow(nodes);
         rows.add(boundaryRow());
@@ -168,8 +204,10 @@ public final class SlabFunctionals {
     public static final class Share {
         private final int[] rows;
         private final Functionals functionals;
+        private final double[] ofConstant;
 
         private Share(int[] rows, Functionals functionals) {
+            ofConstant = functionals.ofConstant();
             this.rows = rows;
             this.functionals = functionals;
         }
@@ -181,6 +219,11 @@ public final class SlabFunctionals {
 
         public Functionals functionals() {
             return functionals;
+        }
+
+        /** The value of each functional at the constant 1. */
+        double[] ofConstant() {
+            return ofConstant;
         }
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.meander.api.Workers;
 import org.meander.api.algebra.CoarseMatrix;
 import org.meander.api.algebra.Kernel;
 import org.meander.api.algebra.Lattice;
@@ -48,10 +49,15 @@ public final class SlabReduction {
     /** Adds a share's functionals of the basis at the slab's steps. This slab's own unknowns serve as test functions. */
     public void addProducts(SlabFunctionals.Share share, int[] unknowns, Matrix piece) {
         products.add(share.rows(), withLift(unknowns), piece);
-        double[] sums = share.functionals().ofConstant();
+        double[] sums = share.ofConstant();
         for (int row = 0; row < sums.length; row++) {
             ofConstant[share.rows()[row]] += sums[row];
         }
+    }
+
+    /** Adds the source and the boundary loads of the basis, a row each, where a share leaves them out. */
+    public void addDataProducts(int[] unknowns, Matrix piece) {
+        products.add(new int[] {functionals.sourceRow(), functionals.boundaryRow()}, withLift(unknowns), piece);
     }
 
     /** Adds what a share's functionals take from the start state, given as earlier functions on the share's nodes. */
@@ -83,32 +89,24 @@ public final class SlabReduction {
      */
     public ReducedSlab build(Lattice blocks, int[] blockOf, double shift) {
         int size = end - first;
-        // Added last, so that every row has a diagonal entry even where its function is zero.
-        Matrix least = Matrix.column(new double[] {Double.MIN_NORMAL});
-        for (int row = 0; row < size; row++) {
-            equations.add(new int[] {row}, new int[] {first + row}, least);
-        }
-        SparseMatrix all = equations.build(functionals.workers());
-        SparseMatrix values = products.build(functionals.workers());
         int shapes = functionals.firstShapeRow();
         int probes = functionals.firstProbeRow();
-        Matrix dataLoad = loads(values, functionals.boundaryRow(), shapes);
-        for (int row = 0; row < size; row++) {
-            dataLoad.add(row, 0, -all.get(row, end));
-        }
+        Matrix dataLoad = loads(functionals.boundaryRow(), shapes);
+        Vectors.add(-1, ofLift(equations, 0, size), dataLoad.data());
         Map<Integer, TiledBasis> bases = new TreeMap<>();
         snapshots.forEach((step, tiles) -> bases.put(step, new TiledBasis(tiles)));
+        SparseMatrix matrix = regular(equations.part(0, size, first, end, functionals.workers()), blockOf, shift);
         return new ReducedSlab(
                 first,
-                new CoarseMatrix(regular(part(all, 0, size, first, end), blockOf, shift), blocks, blockOf),
-                part(all, 0, size, 0, first),
+                new CoarseMatrix(CoarseAssembly.withoutZeros(matrix), blocks, blockOf),
+                part(equations, 0, size, 0, first),
                 dataLoad,
-                loads(values, functionals.sourceRow(), functionals.boundaryRow()),
-                loads(values, shapes, probes),
-                part(values, 0, functionals.sourceRow(), first, end).transposed(),
+                loads(functionals.sourceRow(), functionals.boundaryRow()),
+                loads(shapes, probes),
+                part(products, 0, functionals.sourceRow(), first, end).transposed(),
                 functionals.auxiliary(),
-                readout(values, probes, functionals.size()),
-                readout(values, 0, functionals.sourceRow()),
+                readout(probes, functionals.size()),
+                readout(0, functionals.sourceRow()),
                 bases);
     }
 
@@ -118,54 +116,38 @@ public final class SlabReduction {
         return columns;
     }
 
-    private Matrix loads(SparseMatrix values, int fromRow, int toRow) {
-        return part(values, fromRow, toRow, first, end).toDense().transposed();
+    private Matrix loads(int fromRow, int toRow) {
+        return products.part(fromRow, toRow, first, end, functionals.workers())
+                .toDense()
+                .transposed();
     }
 
-    private Readout readout(SparseMatrix values, int fromRow, int toRow) {
-        double[] offset = new double[toRow - fromRow];
-        Arrays.setAll(offset, i -> values.get(fromRow + i, end) + functionals.level() * ofConstant[fromRow + i]);
-        return new Readout(part(values, fromRow, toRow, 0, end), Matrix.column(offset));
+    private Readout readout(int fromRow, int toRow) {
+        double[] offset = ofLift(products, fromRow, toRow);
+        Arrays.setAll(offset, i -> offset[i] + functionals.level() * ofConstant[fromRow + i]);
+        return new Readout(part(products, fromRow, toRow, 0, end), Matrix.column(offset));
     }
 
-    /** Changes the diagonal in place. */
+    private double[] ofLift(CoarseAssembly sum, int fromRow, int toRow) {
+        return sum.part(fromRow, toRow, end, end + 1, Workers.SERIAL).toDense().data();
+    }
+
+    private SparseMatrix part(CoarseAssembly sum, int fromRow, int toRow, int fromColumn, int toColumn) {
+        return CoarseAssembly.withoutZeros(sum.part(fromRow, toRow, fromColumn, toColumn, functionals.workers()));
+    }
+
+    /** Changes the diagonal in place. Each unknown is tested where it has a function, so that entry is there. */
     private static SparseMatrix regular(SparseMatrix matrix, int[] blockOf, double shift) {
         double[] values = matrix.values();
         for (int row = 0; row < matrix.rows(); row++) {
-            int at = firstFrom(matrix, row, row);
-            if (Math.abs(values[at]) <= 2 * Double.MIN_NORMAL) {
+            int at = Arrays.binarySearch(
+                    matrix.columnIndices(), matrix.rowStarts()[row], matrix.rowStarts()[row + 1], row);
+            if (Math.abs(values[at]) <= Double.MIN_NORMAL) {
                 values[at] = 1;
             } else if (blockOf[row] != CoarseMatrix.EVERYWHERE) {
                 values[at] += shift * values[at];
             }
         }
         return matrix;
-    }
-
-    private static SparseMatrix part(SparseMatrix matrix, int fromRow, int toRow, int fromColumn, int toColumn) {
-        int[] from = new int[toRow - fromRow];
-        int[] starts = new int[from.length + 1];
-        for (int row = 0; row < from.length; row++) {
-            from[row] = firstFrom(matrix, fromRow + row, fromColumn);
-            starts[row + 1] = starts[row] + firstFrom(matrix, fromRow + row, toColumn) - from[row];
-        }
-        int[] indices = new int[starts[from.length]];
-        double[] values = new double[indices.length];
-        for (int row = 0; row < from.length; row++) {
-            int length = starts[row + 1] - starts[row];
-            System.arraycopy(matrix.columnIndices(), from[row], indices, starts[row], length);
-            System.arraycopy(matrix.values(), from[row], values, starts[row], length);
-        }
-        for (int at = 0; at < indices.length && fromColumn > 0; at++) {
-            indices[at] -= fromColumn;
-        }
-        return new SparseMatrix(toColumn - fromColumn, starts, indices, values);
-    }
-
-    /** Where a row's entries from a column on begin. */
-    private static int firstFrom(SparseMatrix matrix, int row, int column) {
-        int at = Arrays.binarySearch(
-                matrix.columnIndices(), matrix.rowStarts()[row], matrix.rowStarts()[row + 1], column);
-        return at < 0 ? -at - 1 : at;
     }
 }

@@ -52,6 +52,20 @@ public abstract class KernelContract {
     }
 
     @Test
+    void placesAMatrixOfZerosAndSolvesInIt() {
+        StencilMatrix matrix = rough(new Lattice(45, 40, 1));
+        int rows = matrix.nodes().size();
+        double[] zeros = new double[rows * 32 + kernel().tile()];
+        Matrix placed = kernel().place(zeros, rows, 32);
+        assertThat(placed.data()).isSameAs(zeros).containsOnly(0);
+
+        Matrix solution = Matrices.random(rows, 32, random);
+        placed.copyFrom(Matrices.product(Matrices.sparse(matrix), solution));
+        kernel().factor(matrix, null, Workers.SERIAL).solve(placed, Workers.SERIAL);
+        assertThat(Matrices.relativeError(placed, solution)).isLessThan(1e-11);
+    }
+
+    @Test
     void solvesWhateverTheUnits() {
         for (double unit : new double[] {1e-20, 1e20}) {
             StencilMatrix matrix = Matrices.diffusion(new Lattice(17, 12, 1), unit, node -> unit * (node % 7));

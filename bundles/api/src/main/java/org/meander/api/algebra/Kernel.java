@@ -24,6 +24,15 @@ public interface Kernel extends Provider {
     }
 
     /**
+     * A matrix for right sides, at the place in an array where it is solved fastest.
+     *
+     * @param zeros has room for the matrix and {@link #tile()} more values, which are all zero and stay so
+     */
+    default Matrix place(double[] zeros, int rows, int columns) {
+        return new Matrix(zeros, 0, rows, columns, columns);
+    }
+
+    /**
      * Factorises a positive definite matrix. The result does not depend on {@code previous} or {@code workers}.
      *
      * @param previous a factor of a similar matrix whose unchanged parts may be shared; it stays valid

@@ -1,5 +1,7 @@
 package org.meander.api.algebra;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Points numbered with x fastest, then y, then z: the cells, the nodes or the blocks of a grid. In 2D {@code nz} is 1.
  */
@@ -36,5 +38,16 @@ public record Lattice(int nx, int ny, int nz) {
     /** Where a point lies along an axis. */
     public int coordinate(int index, int axis) {
         return index / stride(axis) % extent(axis);
+    }
+
+    // Written out, because linking a record's own forms costs a fresh process about 10 ms.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Lattice that && nx == that.nx && ny == that.ny && nz == that.nz;
+    }
+
+    @Override
+    public int hashCode() {
+        return (nx * 31 + ny) * 31 + nz;
     }
 }

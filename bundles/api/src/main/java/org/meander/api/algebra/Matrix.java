@@ -133,8 +133,8 @@ public final class Matrix {
     public Matrix transposed() {
         Matrix result = new Matrix(columns, rows);
         for (int i = 0; i < rows; i++) {
-            for (int j = 0; j < columns; j++) {
-                result.set(j, i, get(i, j));
+            for (int j = 0, from = start(i); j < columns; j++) {
+                result.data[j * rows + i] = data[from + j];
             }
         }
         return result;

@@ -18,4 +18,10 @@ public interface BasisSlab {
 
     /** The heap that this object holds, the reduced slab included. */
     long bytes();
+
+    /**
+     * Says that nothing but {@link #reduced()} will be called again, so that the build may reuse the memory of the rest.
+     * It is called at most once, and by the consumer before it returns.
+     */
+    default void release() {}
 }

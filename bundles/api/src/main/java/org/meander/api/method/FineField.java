@@ -28,6 +28,9 @@ public record FineField(List<Piece> pieces) {
 
     /** A new array with the value at each node: the mean of the pieces that meet there. */
     public double[] nodal(Grid grid) {
+        if (pieces.size() == 1) {
+            return pieces.get(0).values().copy().data();
+        }
         double[] mean = new double[grid.nodes().size()];
         byte[] count = new byte[mean.length];
         for (Piece piece : pieces) {

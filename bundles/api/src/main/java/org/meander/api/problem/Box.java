@@ -1,5 +1,6 @@
 package org.meander.api.problem;
 
+import org.jspecify.annotations.Nullable;
 import org.meander.api.algebra.Lattice;
 
 /** A box of cells or blocks: its low corner and its extent. */
@@ -43,5 +44,16 @@ public record Box(int x, int y, int z, Lattice extent) {
             }
         }
         return part;
+    }
+
+    // Written out, because linking a record's own forms costs a fresh process about 10 ms.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Box that && x == that.x && y == that.y && z == that.z && extent.equals(that.extent);
+    }
+
+    @Override
+    public int hashCode() {
+        return ((x * 31 + y) * 31 + z) * 31 + extent.hashCode();
     }
 }

@@ -13,6 +13,8 @@ public final class BlendedWholeSolver implements PatchSolver {
 
     @Override
     public Parcel solve(Parcel data, Tools tools) {
-        return new WholeMarch(WholeProblem.unpack(data), tools).solve().pack();
+        return new WholeMarch(WholeProblem.unpack(data), tools, new SlabFactors(), new Spares())
+                .solve(() -> {})
+                .pack();
     }
 }

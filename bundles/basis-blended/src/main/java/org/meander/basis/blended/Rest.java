@@ -22,7 +22,8 @@ record Rest(int functions, boolean tests) {
             WholeProblem.Columns columns,
             WholeProblem.Solution fresh,
             List<Matrix> keptBefore,
-            WholeProblem.Solution before) {
+            WholeProblem.Solution before,
+            Spares spares) {
         Matrix products = fresh.products().copy();
         Matrix startTests = fresh.startTests().copy();
         products.columns(0, functions).copyFrom(before.products().columns(0, functions));
@@ -33,11 +34,12 @@ record Rest(int functions, boolean tests) {
         List<Matrix> kept = new ArrayList<>();
         for (int i = 0; i < keptBefore.size(); i++) {
             Matrix rest = fresh.kept().get(i);
-            Matrix all = new Matrix(rest.rows(), functions + rest.columns());
+
+            Matrix all = spares.borrow(rest.rows(), functions + rest.columns());
             all.columns(0, functions).copyFrom(keptBefore.get(i).columns(0, functions));
             all.columns(functions, rest.columns()).copyFrom(rest);
             kept.add(all);
         }
-        return new WholeProblem.Solution(products, fresh.dataProducts(), startTests, kept);
+        return new WholeProblem.Solution(products, startTests, kept);
     }
 }

@@ -24,7 +24,7 @@ final class StartTests {
 
     private final Matrix firstMoments;
 
-    /** The loads are those of the start states and then of the others, or none if all tests are known. */
+    /** The loads are those of the start states, and of the others unless steps are causal; none if all tests are known. */
     StartTests(WholeProblem problem, Matrix loads, int states, Tools tools) {
         this.loads = loads;
         columns = problem.columns();

@@ -2,6 +2,7 @@ package org.meander.basis.blended;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,7 @@ import org.meander.api.algebra.Matrix;
 import org.meander.api.method.BasisRequest;
 import org.meander.api.method.BasisSlab;
 import org.meander.api.patch.Parcel;
+import org.meander.api.patch.PatchSolver;
 import org.meander.api.patch.PatchTask;
 import org.meander.api.problem.Box;
 import org.meander.api.problem.Mesh;
@@ -20,12 +22,17 @@ import org.meander.numerics.SlabReduction;
 final class WholeBuild {
     private final BasisRequest request;
     private final Box cells;
+    private final SlabFactors factors = new SlabFactors();
+    private final Spares spares = new Spares();
     private ContentKey key = ContentKey.of(BlendedWholeSolver.SOLVER).build();
     private int[] previousUnknowns = new int[0];
     private @Nullable Solved previous;
 
-    /** A slab's solution, and the steps that it keeps. */
-    private record Solved(List<Integer> kept, WholeProblem.Solution solution) {
+    /** Whether the previous slab's functions at its end are a snapshot too, or the start of that slab as well. */
+    private boolean endIsShared = true;
+
+    /** A slab's solution, the steps that it keeps, and whether it has a lift. */
+    private record Solved(List<Integer> kept, WholeProblem.Solution solution, boolean lifted) {
         Matrix at(int step) {
             return solution.kept().get(kept.indexOf(step));
         }
@@ -38,8 +45,13 @@ final class WholeBuild {
     }
 
     void run(Consumer<BasisSlab> slabs) {
-        Pipeline.<WholeEquations>run(
-                request, 0, before -> WholeEquations.of(request, before), seen -> next(seen.get(0)), slabs);
+        try {
+            Pipeline.<WholeEquations>run(
+                    request, 0, before -> WholeEquations.of(request, before), seen -> next(seen.get(0)), slabs);
+        } finally {
+            factors.close();
+            spares.clear();
+        }
     }
 
     private BasisSlab next(WholeEquations equations) {
@@ -47,35 +59,43 @@ final class WholeBuild {
         Solved last = previous;
         Matrix before = last == null ? Matrix.column(slab.initial(cells)) : last.at(slab.steps() - 1);
         WholeProblem problem = problem(equations, before);
-        WholeProblem.Solution solution = solve(problem, equations.key());
-        if (last != null && problem.rest().functions() > 0) {
-            List<Matrix> keptBefore = problem.kept().stream().map(last::at).toList();
-            solution = problem.rest().complete(problem.columns(), solution, keptBefore, last.solution());
-        }
-        Matrix products = solution.products().copy();
-        Matrix data = solution.dataProducts();
-        products.rows(slab.functionals().sourceRow(), data.rows()).copyFrom(data);
+        DataProducts pending = new DataProducts(equations.data(), problem, request.tools(), factors);
+        key = ContentKey.of(BlendedWholeSolver.SOLVER)
+                .add(key)
+                .add(equations.key())
+                .add(problem.key())
+                .build();
+        boolean repeats = last != null
+                && !last.lifted()
+                && problem.lift() == null
+                && problem.rest().tests();
+        Solved solved = repeats ? Objects.requireNonNull(last) : solve(problem, pending::get);
+        WholeProblem.Solution solution = solved.solution();
+        Matrix data = pending.get();
         SlabFunctionals.Share share = equations.share();
         int[] unknowns = slab.unknowns(new Box(0, 0, 0, request.problem().mesh().blocks()));
         SlabReduction reduction = slab.newReduction();
-        reduction.addEquations(unknowns, unknowns, galerkin(slab, products, solution.startTests()));
+        reduction.addEquations(unknowns, unknowns, galerkin(slab, solution, data));
         reduction.addEquations(unknowns, previousUnknowns, coupling(slab, solution.startTests()));
-        reduction.addProducts(share, unknowns, products);
+        reduction.addProducts(share, unknowns, solution.products());
+        reduction.addDataProducts(unknowns, data);
         reduction.addStartProducts(
                 share, previousUnknowns, before, request.tools().kernel());
         for (int step : slab.outputSteps()) {
-            Matrix values = solution.kept().get(problem.kept().indexOf(step));
-            reduction.addSnapshot(slab.firstStep() + step, cells, unknowns, values);
+            reduction.addSnapshot(slab.firstStep() + step, cells, unknowns, solved.at(step));
         }
         previousUnknowns = unknowns;
-        previous = new Solved(problem.kept(), solution);
-        return new WholeSlab(slab.reduce(reduction), problem, slab.level(), request.tools());
+        previous = solved;
+
+        Spares heir = repeats || endIsShared ? null : spares;
+        endIsShared = repeats || Arrays.binarySearch(slab.outputSteps(), slab.steps() - 1) >= 0;
+        return new WholeSlab(slab.reduce(reduction), problem, slab.level(), request.tools(), factors, heir);
     }
 
     private WholeProblem problem(WholeEquations equations, Matrix before) {
         Slab slab = equations.slab();
         int last = previousUnknowns.length;
-        Lift lift = Lift.of(before.columns(last, 1).copy(), slab.boundary(cells));
+        Lift lift = Lift.of(before.columns(last, 1).copy(), equations.boundary());
         List<Integer> kept = IntStream.concat(Arrays.stream(slab.outputSteps()), IntStream.of(slab.steps() - 1))
                 .distinct()
                 .boxed()
@@ -87,41 +107,49 @@ final class WholeBuild {
                 && previous.kept().containsAll(kept)
                 && !request.tools().scheme().linearInTime();
         Rest rest = Rest.after(atHand ? equations.equalSlabs() : 0, columns);
-        return new WholeProblem(slab.region(), equations.steady(), equations.data(), columns, before, lift, kept, rest);
+        return new WholeProblem(slab.region(), equations.share().functionals(), columns, before, lift, kept, rest);
     }
 
-    private WholeProblem.Solution solve(WholeProblem problem, ContentKey content) {
-        key = ContentKey.of(BlendedWholeSolver.SOLVER)
-                .add(key)
-                .add(content)
-                .add(problem.key())
-                .build();
+    /** The other work is done only if the task runs in this process. */
+    private Solved solve(WholeProblem problem, Runnable beside) {
+        Solved last = previous;
         Parcel[] result = new Parcel[1];
-        PatchTask task = new PatchTask(BlendedWholeSolver.SOLVER, new BlendedWholeSolver(), key, problem::pack);
+        PatchSolver local = (data, tools) ->
+                new WholeMarch(problem, tools, factors, spares).solve(beside).pack();
+        PatchTask task = new PatchTask(BlendedWholeSolver.SOLVER, local, key, problem::pack);
         request.patches().solve(List.of(task), (index, parcel) -> result[index] = parcel);
-        return WholeProblem.Solution.unpack(result[0]);
+        WholeProblem.Solution solution = WholeProblem.Solution.unpack(result[0]);
+        if (last != null && problem.rest().functions() > 0) {
+            List<Matrix> keptBefore = problem.kept().stream().map(last::at).toList();
+            solution = problem.rest().complete(problem.columns(), solution, keptBefore, last.solution(), spares);
+        }
+        return new Solved(problem.kept(), solution, problem.lift() != null);
     }
 
     /** {@code Vᵀ D V}: D turns X into the auxiliary loads, Y into start loads, and the lift into the boundary load. */
-    private static Matrix galerkin(Slab slab, Matrix products, Matrix startTests) {
+    private static Matrix galerkin(Slab slab, WholeProblem.Solution solution, Matrix data) {
         int size = slab.size();
         int own = slab.auxiliary().size();
-        Matrix tested = products.columns(0, size);
+
         Matrix galerkin = new Matrix(size, size + 1);
-        galerkin.columns(0, own).copyFrom(tested.rows(0, own).transposed());
-        galerkin.columns(own, size - own).copyFrom(startTests.columns(0, size - own));
-        galerkin.columns(size, 1)
-                .copyFrom(tested.rows(slab.functionals().boundaryRow(), 1).transposed());
+        galerkin.columns(0, own)
+                .copyFrom(solution.products().rows(0, own).columns(0, size).transposed());
+        galerkin.columns(own, size - own).copyFrom(solution.startTests().columns(0, size - own));
+        galerkin.columns(size, 1).copyFrom(data.rows(1, 1).columns(0, size).transposed());
         return galerkin;
     }
 
     /** The lift continues the previous slab's exactly, so its column stays zero. */
     private Matrix coupling(Slab slab, Matrix startTests) {
         Matrix coupling = new Matrix(slab.size(), previousUnknowns.length + 1);
+        double[] tests = startTests.data();
+        double[] entries = coupling.data();
+        int constant = slab.hasConstant() ? slab.carriedCount() : previousUnknowns.length;
         for (int row = 0; row < coupling.rows(); row++) {
-            for (int column = 0; column < previousUnknowns.length; column++) {
-                boolean afterConstant = slab.hasConstant() && column >= slab.carriedCount();
-                coupling.set(row, column, -startTests.get(row, afterConstant ? column + 1 : column));
+            for (int column = 0, from = startTests.start(row), to = coupling.start(row);
+                    column < previousUnknowns.length;
+                    column++) {
+                entries[to + column] = -tests[from + (column < constant ? column : column + 1)];
             }
         }
         return coupling;

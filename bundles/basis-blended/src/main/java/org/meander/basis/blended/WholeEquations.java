@@ -1,54 +1,83 @@
 package org.meander.basis.blended;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.meander.api.ContentKey;
+import org.meander.api.algebra.Lattice;
+import org.meander.api.method.AuxiliaryBlock;
+import org.meander.api.method.AuxiliarySlab;
 import org.meander.api.method.BasisRequest;
-import org.meander.api.patch.Parcel;
 import org.meander.api.problem.Box;
+import org.meander.api.problem.Mesh;
+import org.meander.api.problem.Probe;
+import org.meander.numerics.Forcing;
 import org.meander.numerics.Functionals;
 import org.meander.numerics.ParcelWriter;
+import org.meander.numerics.Regions;
 import org.meander.numerics.SlabFunctionals;
 
 /**
  * A slab's equations and functionals on the whole domain: all that its build needs but for the slab before.
  *
- * @param steady the functionals but for the data rows, which are zero here
+ * @param share the functionals but for the data rows, which are zero here
  * @param data the functionals that change from slab to slab in a resting medium too: the source and the boundary loads
- * @param content the region and the steady functionals
- * @param equalSlabs how many slabs just before this one have its content
+ * @param key names the region and the share
+ * @param equalSlabs how many slabs just before this one have its region and share
  */
 record WholeEquations(
         Slab slab,
         SlabFunctionals.Share share,
-        Functionals steady,
-        Functionals data,
-        Parcel content,
+        Forcing boundary,
+        List<Functionals> data,
         ContentKey key,
         int equalSlabs) {
     static WholeEquations of(BasisRequest request, @Nullable WholeEquations before) {
         Slab slab = new Slab(request, before == null ? null : before.slab, false);
-        SlabFunctionals functionals = slab.functionals();
-        SlabFunctionals.Share share =
-                functionals.on(new Box(0, 0, 0, request.problem().mesh().blocks()));
-        Functionals steady = share.functionals().without(functionals.sourceRow(), functionals.firstShapeRow());
-        Functionals data = share.functionals().rows(functionals.sourceRow(), functionals.firstShapeRow());
-        Parcel content = new ParcelWriter()
-                .region(slab.region())
-                .integers(functionals.sourceRow())
-                .functionals(steady)
-                .build();
-        // Comparing is much faster than digesting.
+        Mesh mesh = request.problem().mesh();
+        Forcing boundary = slab.boundary(mesh.grid().whole());
+        List<Functionals> data = slab.functionals().dataOn(mesh.grid().whole(), boundary);
         if (before != null
-                && same(content.integers(), before.content.integers())
-                && same(content.reals(), before.content.reals())) {
-            return new WholeEquations(slab, share, steady, data, content, before.key, before.equalSlabs + 1);
+                && Regions.same(slab.region(), before.slab.region())
+                && sameLoads(slab.auxiliary(), before.slab.auxiliary())) {
+            return new WholeEquations(slab, before.share, boundary, data, before.key, before.equalSlabs + 1);
         }
-        return new WholeEquations(slab, share, steady, data, content, content.key(), 0);
+        SlabFunctionals.Share share = slab.functionals().steadyOn(new Box(0, 0, 0, mesh.blocks()));
+        return new WholeEquations(slab, share, boundary, data, key(request, slab), 0);
     }
 
-    private static boolean same(List<?> arrays, List<?> others) {
-        return Arrays.deepEquals(arrays.toArray(), others.toArray());
+    private static boolean sameLoads(AuxiliarySlab slab, AuxiliarySlab other) {
+        for (int block = 0; block < slab.blocks().size(); block++) {
+            AuxiliaryBlock ours = slab.blocks().get(block);
+            AuxiliaryBlock theirs = other.blocks().get(block);
+            if (!ours.equals(theirs) && !Arrays.equals(densities(ours), densities(theirs))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static double[] densities(AuxiliaryBlock block) {
+        return SlabFunctionals.densities(block).copy().data();
+    }
+
+    /** Digests what the share is made from, which is far less than the share. */
+    private static ContentKey key(BasisRequest request, Slab slab) {
+        Lattice blocks = request.problem().mesh().blocks();
+        ParcelWriter content = new ParcelWriter().region(slab.region()).box(new Box(0, 0, 0, blocks));
+        content.integers(request.shapes().size());
+        request.shapes().forEach(shape -> content.sparse(shape.density()));
+        for (Probe probe : request.problem().probes()) {
+            content.reals(probe.at().x(), probe.at().y(), probe.at().z());
+        }
+        ContentKey.Builder key = ContentKey.of("whole").add(content.build().key());
+        Map<AuxiliaryBlock, ContentKey> known = new HashMap<>();
+        for (AuxiliaryBlock block : slab.auxiliary().blocks()) {
+            key.add(known.computeIfAbsent(
+                    block, first -> ContentKey.of("loads").add(densities(first)).build()));
+        }
+        return key.build();
     }
 }

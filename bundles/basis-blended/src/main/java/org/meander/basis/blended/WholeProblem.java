@@ -18,7 +18,7 @@ import org.meander.numerics.ParcelWriter;
  * they are. Since {@code D X = L}, and {@code D Y} is a load W at the first step, the Galerkin matrix needs no pass over
  * the other steps, and no step is kept that is not an output.
  *
- * @param steady the auxiliary moments first; see {@link WholeEquations}, also for the data
+ * @param steady the auxiliary moments first; see {@link WholeEquations}
  * @param before the previous slab's functions at its end, and then its lift
  * @param kept the steps at which the functions are wanted; ascending
  * @param rest what is left out, because it is known from the slab before
@@ -26,7 +26,7 @@ import org.meander.numerics.ParcelWriter;
 record WholeProblem(
         Region region,
         Functionals steady,
-        Functionals data,
+
         Columns columns,
         Matrix before,
         @Nullable Lift lift,
@@ -50,24 +50,22 @@ record WholeProblem(
 
     /**
      * The reduction. The functions are X, then Y; the lift is one more column of the products and the kept steps.
-     * Functions that are known have no column in the kept steps, and zeros in the steady products.
+     * Functions that are known have no column in the kept steps, and zeros in the products.
      *
      * @param startTests each function as a test of the load that stands for each start state, then for each of the
      *     previous slab's functions that is not carried
      */
-    record Solution(Matrix products, Matrix dataProducts, Matrix startTests, List<Matrix> kept) {
+    record Solution(Matrix products, Matrix startTests, List<Matrix> kept) {
         Parcel pack() {
-            return new ParcelWriter()
-                    .matrix(products)
-                    .matrix(dataProducts)
-                    .matrix(startTests)
-                    .matrices(kept)
-                    .build();
+            ParcelWriter writer =
+                    new ParcelWriter().matrix(products).matrix(startTests).integers(kept.size());
+            kept.forEach(writer::leading);
+            return writer.build();
         }
 
         static Solution unpack(Parcel parcel) {
             ParcelReader reader = new ParcelReader(parcel);
-            return new Solution(reader.matrix(), reader.matrix(), reader.matrix(), reader.matrices());
+            return new Solution(reader.matrix(), reader.matrix(), reader.list(reader::leading));
         }
     }
 
@@ -77,11 +75,12 @@ record WholeProblem(
     }
 
     Parcel pack() {
-        return pack(new ParcelWriter().region(region).functionals(steady).matrix(before));
+        return pack(new ParcelWriter().region(region).functionals(steady).leading(before));
     }
 
     private Parcel pack(ParcelWriter writer) {
-        writer.functionals(data).integers(columns.own).integers(columns.carried).integers(columns.constant);
+
+        writer.integers(columns.own).integers(columns.carried).integers(columns.constant);
         return Lift.pack(lift, writer)
                 .integers(kept.stream().mapToInt(Integer::intValue).toArray())
                 .integers(rest.functions())
@@ -93,11 +92,10 @@ record WholeProblem(
         ParcelReader reader = new ParcelReader(parcel);
         Region region = reader.region();
         Functionals steady = reader.functionals();
-        Matrix before = reader.matrix();
+        Matrix before = reader.leading();
         return new WholeProblem(
                 region,
                 steady,
-                reader.functionals(),
                 new Columns(reader.integer(), reader.integer(), reader.integer()),
                 before,
                 Lift.unpack(reader),

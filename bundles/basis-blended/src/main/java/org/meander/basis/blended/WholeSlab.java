@@ -16,7 +16,6 @@ import org.meander.api.method.Tools;
 import org.meander.numerics.Footprint;
 import org.meander.numerics.Forcing;
 import org.meander.numerics.Functionals;
-import org.meander.numerics.LocalProblem;
 import org.meander.numerics.Vectors;
 
 /** The basis of one slab on a single patch. It keeps the loads and start states, and marches a combination on demand. */
@@ -29,9 +28,20 @@ final class WholeSlab implements BasisSlab {
     private final double level;
     private final TimeScheme scheme;
     private final Kernel kernel;
+    private final SlabFactors factors;
+    private final @Nullable Spares heir;
 
-    WholeSlab(ReducedSlab reduced, WholeProblem problem, double level, Tools tools) {
+    /** @param heir takes the array of the start states at the release; none if others refer to it */
+    WholeSlab(
+            ReducedSlab reduced,
+            WholeProblem problem,
+            double level,
+            Tools tools,
+            SlabFactors factors,
+            @Nullable Spares heir) {
         this.reduced = reduced;
+        this.heir = heir;
+        this.factors = factors;
         this.level = level;
         region = problem.region();
         loads = problem.steady();
@@ -59,15 +69,22 @@ final class WholeSlab implements BasisSlab {
         }
         double[] weights = new double[loads.size()];
         System.arraycopy(coefficients, first, weights, 0, own);
-        Forcing forcing =
-                lift == null ? Forcing.zero(region.grid(), region.steps().size()) : lift.forcing();
+        Forcing forcing = lift == null ? null : lift.forcing();
 
-        List<double[]> steps = new LocalProblem(region, new Tools(scheme, kernel, workers))
+        List<double[]> steps = factors.equations(region, new Tools(scheme, kernel, workers))
                 .solve(start.data(), forcing, (step, right) -> loads.addCombination(step, weights, right));
-        for (double[] values : steps) {
-            Arrays.setAll(values, node -> values[node] + level);
+        if (level != 0) {
+            double[] levels = Vectors.filled(start.rows(), level);
+            steps.forEach(values -> Vectors.add(1, levels, values));
         }
         return steps.stream().map(values -> FineField.of(region.grid(), values)).toList();
+    }
+
+    @Override
+    public void release() {
+        if (heir != null) {
+            heir.giveBack(starts);
+        }
     }
 
     @Override

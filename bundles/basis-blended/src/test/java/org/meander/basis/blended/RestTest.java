@@ -3,14 +3,9 @@ package org.meander.basis.blended;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.meander.api.Workers;
-import org.meander.api.algebra.Kernel;
-import org.meander.api.algebra.Matrix;
-import org.meander.api.algebra.SparseMatrix;
-import org.meander.api.algebra.StencilMatrix;
 import org.meander.api.method.ReducedSlab;
 import org.meander.solver.direct.DirectSolver;
 
@@ -47,39 +42,5 @@ class RestTest {
         ReducedSlab last = resting.slabs.get(9);
         assertThat(last.shapeLoads().copy().data())
                 .containsExactly(afresh.slabs.get(9).shapeLoads().copy().data(), within(1e-12));
-    }
-
-    /** Counts the right sides that are solved. */
-    private static final class CountingKernel implements Kernel {
-        final AtomicInteger columns = new AtomicInteger();
-
-        @Override
-        public Factor factor(StencilMatrix matrix, Factor previous, Workers workers) {
-            Factor factor = Run.KERNEL.factor(matrix, null, workers);
-            return (sides, threads) -> {
-                columns.addAndGet(sides.columns());
-                factor.solve(sides, threads);
-            };
-        }
-
-        @Override
-        public void multiplyAdd(double alpha, Matrix a, Matrix b, Matrix c) {
-            Run.KERNEL.multiplyAdd(alpha, a, b, c);
-        }
-
-        @Override
-        public void multiplyTransposedAdd(double alpha, Matrix a, Matrix b, Matrix c) {
-            Run.KERNEL.multiplyTransposedAdd(alpha, a, b, c);
-        }
-
-        @Override
-        public void multiplyAdd(double alpha, StencilMatrix a, Matrix b, Matrix c) {
-            Run.KERNEL.multiplyAdd(alpha, a, b, c);
-        }
-
-        @Override
-        public void multiplyAdd(double alpha, SparseMatrix a, Matrix b, Matrix c) {
-            Run.KERNEL.multiplyAdd(alpha, a, b, c);
-        }
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import org.meander.api.ContentKey;
 import org.meander.api.Progress;
@@ -16,6 +17,7 @@ import org.meander.api.input.Setting;
 import org.meander.api.method.AuxiliarySpace;
 import org.meander.api.method.BasisBuilder;
 import org.meander.api.method.BasisRequest;
+import org.meander.api.method.BasisSlab;
 import org.meander.api.method.FineField;
 import org.meander.api.method.ReducedSlab;
 import org.meander.api.method.Tools;
@@ -57,6 +59,11 @@ final class Run {
     }
 
     Run(Setting root, Kernel kernel, CoarseSolver solver, Workers workers) {
+        this(root, kernel, solver, workers, BasisSlab::release);
+    }
+
+    /** Each slab is handed on once its fields are taken. */
+    Run(Setting root, Kernel kernel, CoarseSolver solver, Workers workers, Consumer<BasisSlab> after) {
         problem = problem(root);
         tools = new Tools(new ImplicitEuler(), kernel, workers);
         Setting method = root.get("method");
@@ -75,6 +82,7 @@ final class Run {
                     slab, prepared, CoarseMarch.ownLoad(slab), Matrix.column(coefficients), kernel, workers);
             basis.downscale(coefficients, workers)
                     .forEach(field -> steps.add(field.nodal(problem.mesh().grid())));
+            after.accept(basis);
         });
     }
 

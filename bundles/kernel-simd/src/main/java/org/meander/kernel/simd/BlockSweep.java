@@ -15,14 +15,17 @@ final class BlockSweep {
     private final Matrix sides;
     private final MicroKernel micro;
 
-    /** Where the rows of the present front begin. */
-    private final int[] starts;
+    /** Two views of the present front: the pivots from a strip on, and the rows that the strip meets. */
+    private final Rows own;
+
+    private final Rows others;
 
     /** The columns of the right sides are a whole number of tiles. */
-    BlockSweep(Front root, Matrix sides, Scratch scratch) {
+    BlockSweep(Matrix sides, MicroKernel micro) {
         this.sides = sides;
-        micro = scratch.micro;
-        starts = scratch.indices(1, root.mostRows);
+        this.micro = micro;
+        own = new Rows(sides.data(), sides.stride(), new int[0], 0, 0, 0);
+        others = own.range(0, 0);
     }
 
     void solve(Supernode root) {
@@ -34,85 +37,82 @@ final class BlockSweep {
         for (Supernode part : supernode.parts()) {
             forward(part);
         }
-        Rows rows = rows(supernode);
+        enter(supernode);
         int pivots = supernode.front().pivots;
         for (int first = 0; first < pivots; first += Front.PANEL) {
-            forward(supernode, rows, first, Math.min(pivots, first + Front.PANEL));
+            forward(supernode, first, Math.min(pivots, first + Front.PANEL));
         }
     }
 
     private void backward(Supernode supernode) {
-        Rows rows = rows(supernode);
+        enter(supernode);
         int pivots = supernode.front().pivots;
         for (int first = (pivots - 1) / Front.PANEL * Front.PANEL; first >= 0; first -= Front.PANEL) {
-            backward(supernode, rows, first, Math.min(pivots, first + Front.PANEL));
+            backward(supernode, first, Math.min(pivots, first + Front.PANEL));
         }
         for (int i = supernode.parts().length - 1; i >= 0; i--) {
             backward(supernode.parts()[i]);
         }
     }
 
-    private Rows rows(Supernode supernode) {
-        int[] nodes = supernode.front().nodes;
+    private void enter(Supernode supernode) {
         int origin = sides.start(supernode.origin());
-        int stride = sides.stride();
-        for (int i = 0; i < nodes.length; i++) {
-            starts[i] = origin + nodes[i] * stride;
-        }
-        return new Rows(sides.data(), starts, nodes.length);
+        own.moveTo(supernode.front().nodes, origin);
+        others.moveTo(supernode.front().nodes, origin);
     }
 
     /** The panel holds the pivots from {@code first} to before {@code end}. */
-    private void forward(Supernode supernode, Rows rows, int first, int end) {
-        int size = rows.count();
+    private void forward(Supernode supernode, int first, int end) {
+        int size = supernode.front().size;
         if (size - first <= DEPTH) {
             for (int pivot = first; pivot < end; pivot += STRIP) {
-                spread(supernode, rows, pivot, pivot, size);
+                spread(supernode, pivot, pivot, size);
             }
             return;
         }
         for (int pivot = first; pivot + STRIP < end; pivot += STRIP) {
-            spread(supernode, rows, pivot, pivot + STRIP, end);
+            spread(supernode, pivot, pivot + STRIP, end);
         }
         for (int from = end; from < size; from += DEPTH) {
             for (int pivot = first; pivot < end; pivot += STRIP) {
-                spread(supernode, rows, pivot, from, Math.min(size, from + DEPTH));
+                spread(supernode, pivot, from, Math.min(size, from + DEPTH));
             }
         }
         for (int pivot = first; pivot < end; pivot += STRIP) {
-            spread(supernode, rows, pivot, pivot, Math.min(end, pivot + STRIP));
+            spread(supernode, pivot, pivot, Math.min(end, pivot + STRIP));
         }
     }
 
-    private void backward(Supernode supernode, Rows rows, int first, int end) {
-        int size = rows.count();
+    private void backward(Supernode supernode, int first, int end) {
+        int size = supernode.front().size;
         int near = size - first <= DEPTH ? size : end;
         for (int from = near; from < size; from += DEPTH) {
             for (int pivot = first; pivot < end; pivot += STRIP) {
-                gather(supernode, rows, pivot, from, Math.min(size, from + DEPTH));
+                gather(supernode, pivot, from, Math.min(size, from + DEPTH));
             }
         }
         for (int pivot = (end - 1) / STRIP * STRIP; pivot >= first; pivot -= STRIP) {
-            gather(supernode, rows, pivot, Math.min(end, pivot + STRIP), near);
+            gather(supernode, pivot, Math.min(end, pivot + STRIP), near);
         }
     }
 
     /** A strip's rows go to a range of rows. If the range begins with themselves, they are replaced. */
-    private void spread(Supernode supernode, Rows rows, int pivot, int from, int to) {
+    private void spread(Supernode supernode, int pivot, int from, int to) {
         Front front = supernode.front();
         micro.multiplyTransposedAdd(
                 supernode.values(),
                 front.entry(pivot, from),
-                rows.range(pivot, front.pivots),
+                own.select(pivot, front.pivots),
                 from == pivot ? 0 : 1,
-                rows.range(from, to),
+                others.select(from, to),
                 sides.columns());
     }
 
-    private void gather(Supernode supernode, Rows rows, int pivot, int from, int to) {
+    private void gather(Supernode supernode, int pivot, int from, int to) {
         if (from < to) {
             int at = supernode.front().entry(pivot, from);
-            micro.multiplyAdd(supernode.values(), at, to - from, rows.range(from, to), rows, pivot, sides.columns());
+            Rows strip = own.select(pivot, supernode.front().pivots);
+            micro.multiplyAdd(supernode.values(), at, to - from, others.select(from, to), strip, 0, sides.columns());
         }
     }
 }

@@ -19,14 +19,14 @@ record DenseProduct(double alpha, double[] a, int at, int rowStep, int columnSte
             return;
         }
         try (Scratch scratch = pool.borrow()) {
-            Rows target = scratch.rows(0, c.data(), c.offset(), c.stride(), c.rows());
+            Rows target = scratch.rows(c.data(), c.offset(), c.stride(), c.rows());
             int blocks = (b.rows() + DEPTH - 1) / DEPTH;
             for (int block = 0, k = 0; block < blocks; block++) {
                 int depth = (b.rows() - k) / (blocks - block);
                 Matrix part = scratch.atLeastOneTile(b.rows(k, depth));
                 addBlock(
                         k,
-                        scratch.rows(1, part.data(), part.offset(), part.stride(), depth),
+                        scratch.rows(part.data(), part.offset(), part.stride(), depth),
                         target,
                         c.columns(),
                         scratch);

@@ -37,9 +37,6 @@ final class Front {
     /** For each pivot and slot of its stencil, the column of the upper triangle that takes the entry, or -1. */
     final int[] columns;
 
-    /** The rows of the largest front in this box. */
-    final int mostRows;
-
     /** The most rows that the fronts on a path from here to a leaf have together. */
     final int pathRows;
 
@@ -55,17 +52,17 @@ final class Front {
         this.columns = columns;
         this.parts = parts;
         size = nodes.length;
-        int mostBelow = 0;
+
         int rowsBelow = 0;
         long factorBelow = 0;
         long updatesBelow = 0;
         for (Part part : parts) {
-            mostBelow = Math.max(mostBelow, part.front.mostRows);
+
             rowsBelow = Math.max(rowsBelow, part.front.pathRows);
             factorBelow += part.front.factorEntries;
             updatesBelow += part.front.updateEntries;
         }
-        mostRows = Math.max(size, mostBelow);
+
         pathRows = size + rowsBelow;
         factorEntries = values() + factorBelow;
         updateEntries = update() + updatesBelow;

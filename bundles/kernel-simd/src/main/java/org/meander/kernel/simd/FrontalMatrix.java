@@ -42,9 +42,9 @@ final class FrontalMatrix {
         this.front = front;
         this.scratch = scratch;
         stride = Scratch.spread(front.size + scratch.micro.tile());
-        matrix = scratch.rows(0, scratch.values(0, front.size * stride), 0, stride, front.size);
+        matrix = scratch.rows(scratch.values(0, front.size * stride), 0, stride, front.size);
         int widest = Math.min(front.pivots, Front.PANEL);
-        reduced = new Rows(scratch.values(1, widest * stride), matrix.starts(), widest);
+        reduced = scratch.rows(scratch.values(1, widest * stride), 0, stride, widest);
         for (int i = 0; i < front.size; i++) {
             Scratch.clear(matrix.data(), i * stride + Math.max(0, i - STRIP), (i + 1) * stride);
         }

@@ -7,6 +7,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.meander.api.algebra.Matrix;
 
 /** The work arrays of one call, borrowed from a pool. An array holds whatever its last user left in it. */
@@ -22,20 +23,19 @@ final class Scratch implements AutoCloseable {
     final MicroKernel micro;
     final double[] strip = new double[STRIP * (DEPTH + STRIP)];
 
+    /** Where the row of b begins that each column of the strip meets. */
+    final int[] starts = new int[DEPTH];
+
     private final Pool pool;
     private final SoftReference<Scratch> handle = new SoftReference<>(this);
     private final Rows edge;
     private final List<double[]> values = new ArrayList<>();
-    private final int[][] indices = {{}, {}};
+    private int[] counting = {};
 
     private Scratch(Pool pool) {
         this.pool = pool;
         micro = pool.micro;
-        int[] starts = new int[STRIP];
-        for (int i = 0; i < STRIP; i++) {
-            starts[i] = i * micro.tile();
-        }
-        edge = new Rows(new double[STRIP * micro.tile()], starts, STRIP);
+        edge = rows(new double[STRIP * micro.tile()], 0, micro.tile(), STRIP);
     }
 
     /** Work array {@code number}, of at least this length. */
@@ -49,21 +49,12 @@ final class Scratch implements AutoCloseable {
         return values.get(number);
     }
 
-    /** Index array 0 or 1, of at least this length. */
-    int[] indices(int number, int length) {
-        if (indices[number].length < length) {
-            indices[number] = new int[length];
+    /** Evenly spaced rows. */
+    Rows rows(double[] data, int offset, int stride, int count) {
+        if (counting.length < count) {
+            counting = IntStream.range(0, count + count / 2).toArray();
         }
-        return indices[number];
-    }
-
-    /** Evenly spaced rows, listed in index array {@code number}. */
-    Rows rows(int number, double[] data, int offset, int stride, int count) {
-        int[] starts = indices(number, count);
-        for (int i = 0; i < count; i++) {
-            starts[i] = offset + i * stride;
-        }
-        return new Rows(data, starts, count);
+        return new Rows(data, stride, counting, 0, count, offset);
     }
 
     /** A matrix itself, or if it is narrower than a tile a copy in work array 0 that is made up with zeros. */

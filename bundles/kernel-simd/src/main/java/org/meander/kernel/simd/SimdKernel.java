@@ -43,7 +43,7 @@ public final class SimdKernel implements Kernel {
     @Activate
     void activate() {
         if (unavailable().isEmpty()) {
-            Thread thread = new Thread(Processor::warmUp, "meander-simd-warm-up");
+            Thread thread = new Thread(WarmUp::run, "meander-simd-warm-up");
             thread.setDaemon(true);
             thread.start();
             warmUp = thread;
@@ -81,6 +81,11 @@ public final class SimdKernel implements Kernel {
     @Override
     public int tile() {
         return pool().micro.tile();
+    }
+
+    @Override
+    public Matrix place(double[] zeros, int rows, int columns) {
+        return new Matrix(zeros, Alignment.in(zeros, rows * columns, pool().micro), rows, columns, columns);
     }
 
     @Override

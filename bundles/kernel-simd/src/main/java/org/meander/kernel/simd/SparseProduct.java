@@ -32,15 +32,15 @@ record SparseProduct(double alpha, SparseMatrix a) {
     }
 
     private void addSpan(Matrix b, Matrix c, Scratch scratch) {
-        Rows source = new Rows(b.data(), scratch.indices(0, DEPTH), DEPTH);
-        Rows target = scratch.rows(1, c.data(), c.offset(), c.stride(), c.rows());
+        Rows source = new Rows(b.data(), scratch.starts, DEPTH);
+        Rows target = scratch.rows(c.data(), c.offset(), c.stride(), c.rows());
         int[] next = new int[STRIP];
         for (int row = 0; row < a.rows(); ) {
             int alike = rowsAlike(row);
             if (alike < STRIP && makeAStrip(row)) {
                 System.arraycopy(a.rowStarts(), row, next, 0, STRIP);
                 int depth;
-                while ((depth = merge(row, next, b, scratch.strip, source.starts())) > 0) {
+                while ((depth = merge(row, next, b, scratch.strip, scratch.starts)) > 0) {
                     scratch.addStrip(depth, source, target, row, c.columns());
                 }
                 row += STRIP;
@@ -49,7 +49,7 @@ record SparseProduct(double alpha, SparseMatrix a) {
                     int depth = Math.min(DEPTH, length(row) - done);
                     int at = a.rowStarts()[row] + done;
                     scratch.pack(alpha, a.values(), at, length(row), 1, alike, depth);
-                    listRows(at, depth, b, source.starts());
+                    listRows(at, depth, b, scratch.starts);
                     scratch.addStrip(depth, source, target.range(row, row + alike), 0, c.columns());
                 }
                 row += alike;

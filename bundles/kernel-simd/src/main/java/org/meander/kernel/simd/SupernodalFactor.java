@@ -67,13 +67,17 @@ final class SupernodalFactor implements Kernel.Factor {
         int width = rightSides.columns();
         if (width <= NARROW) {
             for (int j = 0; j < width; j++) {
-                new VectorSweep(rightSides.columns(j, 1), workers).solve(root, supernode);
+                new VectorSweep(rightSides.columns(j, 1), workers).solve(supernode);
             }
             return;
         }
         int tile = pool.micro.tile();
         int tiles = pool.micro.padded(width) / tile;
-        int threads = root.factorEntries * width < PARALLEL_WORK ? 1 : workers.threads();
+        boolean large = root.factorEntries * width >= PARALLEL_WORK;
+        if (large) {
+            WarmUp.await();
+        }
+        int threads = large ? workers.threads() : 1;
         int rounds = (width - 1) / (threads * WIDEST_SWEEP) + 1;
         int tasks = Math.min(tiles, threads * rounds);
         workers.forEach(tasks, task -> {
@@ -85,14 +89,14 @@ final class SupernodalFactor implements Kernel.Factor {
 
     /** Columns that do not fill their last tile are solved in a wider copy. */
     private void sweep(Matrix sides) {
+        int padded = pool.micro.padded(sides.columns());
+        if (padded == sides.columns()) {
+            new BlockSweep(sides, pool.micro).solve(supernode);
+            return;
+        }
         try (Scratch scratch = pool.borrow()) {
-            int padded = scratch.micro.padded(sides.columns());
-            if (padded == sides.columns()) {
-                new BlockSweep(root, sides, scratch).solve(supernode);
-                return;
-            }
             Matrix wide = scratch.widened(sides, padded);
-            new BlockSweep(root, wide, scratch).solve(supernode);
+            new BlockSweep(wide, pool.micro).solve(supernode);
             sides.copyFrom(wide.columns(0, sides.columns()));
         }
     }

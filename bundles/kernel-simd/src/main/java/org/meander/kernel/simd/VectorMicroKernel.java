@@ -22,7 +22,8 @@ final class VectorMicroKernel implements MicroKernel {
     @Override
     public void multiplyAdd(double[] a, int at, int depth, Rows b, Rows c, int row, int columns) {
         double[] in = b.data();
-        int[] inStarts = b.starts();
+        int[] inRows = b.numbers();
+        int stride = b.stride();
         double[] out = c.data();
         int c0 = c.start(row) - b.column();
         int c1 = c.start(row + 1) - b.column();
@@ -41,7 +42,7 @@ final class VectorMicroKernel implements MicroKernel {
             DoubleVector left4 = DoubleVector.zero(SPECIES);
             DoubleVector right4 = left4;
             for (int p = at, end = at + depth * STRIP, k = b.first(); p < end; p += STRIP, k++) {
-                int from = inStarts[k] + j;
+                int from = inRows[k] * stride + j;
                 DoubleVector left = DoubleVector.fromArray(SPECIES, in, from);
                 DoubleVector right = DoubleVector.fromArray(SPECIES, in, from + LANES);
                 DoubleVector a0 = DoubleVector.broadcast(SPECIES, a[p]);
@@ -77,7 +78,8 @@ final class VectorMicroKernel implements MicroKernel {
     public void multiplyTransposedAdd(double[] a, int at, Rows b, double keep, Rows c, int columns) {
         double[] in = b.data();
         double[] out = c.data();
-        int[] outStarts = c.starts();
+        int[] outRows = c.numbers();
+        int stride = c.stride();
         int b0 = b.start(0) - c.column();
         int b1 = b.start(1) - c.column();
         int b2 = b.start(2) - c.column();
@@ -106,7 +108,7 @@ final class VectorMicroKernel implements MicroKernel {
             left4.mul(kept).intoArray(in, b4 + j);
             right4.mul(kept).intoArray(in, b4 + j + LANES);
             for (int p = at, end = at + c.count() * STRIP, k = c.first(); p < end; p += STRIP, k++) {
-                int to = outStarts[k] + j;
+                int to = outRows[k] * stride + j;
                 DoubleVector left = DoubleVector.fromArray(SPECIES, out, to);
                 DoubleVector right = DoubleVector.fromArray(SPECIES, out, to + LANES);
                 DoubleVector a0 = DoubleVector.broadcast(SPECIES, a[p]);

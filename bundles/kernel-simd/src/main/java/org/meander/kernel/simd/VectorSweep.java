@@ -12,14 +12,14 @@ import org.meander.api.algebra.Matrix;
 record VectorSweep(Matrix side, Workers workers) {
     private static final long PARALLEL_ENTRIES = 400_000;
 
-    void solve(Front root, Supernode supernode) {
+    void solve(Supernode root) {
         double[] stack = newStack(root);
-        forward(root, supernode, supernode.origin(), stack, 0);
-        backward(root, supernode, supernode.origin(), stack, 0);
+        forward(root, stack, 0);
+        backward(root, stack, 0);
     }
 
-    private static double[] newStack(Front front) {
-        return new double[front.pathRows + STRIP];
+    private static double[] newStack(Supernode supernode) {
+        return new double[supernode.front().pathRows + STRIP];
     }
 
     private boolean divides(Front front) {
@@ -27,61 +27,58 @@ record VectorSweep(Matrix side, Workers workers) {
     }
 
     /** Leaves the front's vector at {@code stack[at]}. */
-    private void forward(Front front, Supernode supernode, int origin, double[] stack, int at) {
-        load(front, origin, stack, at);
+    private void forward(Supernode supernode, double[] stack, int at) {
+        Front front = supernode.front();
+        load(supernode, stack, at);
         Scratch.clear(stack, at + front.pivots, at + front.size);
         if (divides(front)) {
-            forwardPartsAtOnce(front, supernode, origin, stack, at);
+            forwardPartsAtOnce(supernode, stack, at);
         } else {
             for (int i = 0; i < front.parts.length; i++) {
-                Front.Part part = front.parts[i];
-                forward(part.front(), supernode.parts()[i], origin + part.origin(), stack, at + front.size);
-                addRim(part, stack, at + front.size, stack, at);
+                forward(supernode.parts()[i], stack, at + front.size);
+                addRim(front.parts[i], stack, at + front.size, stack, at);
             }
         }
         for (int pivot = 0; pivot < front.pivots; pivot += STRIP) {
             spread(front, pivot, supernode.values(), stack, at);
         }
-        store(front, origin, stack, at);
+        store(supernode, stack, at);
     }
 
-    private void forwardPartsAtOnce(Front front, Supernode supernode, int origin, double[] stack, int at) {
-        double[][] stacks = new double[front.parts.length][];
+    private void forwardPartsAtOnce(Supernode supernode, double[] stack, int at) {
+        double[][] stacks = new double[supernode.parts().length][];
         workers.forEach(stacks.length, i -> {
-            Front.Part part = front.parts[i];
-            stacks[i] = newStack(part.front());
-            forward(part.front(), supernode.parts()[i], origin + part.origin(), stacks[i], 0);
+            stacks[i] = newStack(supernode.parts()[i]);
+            forward(supernode.parts()[i], stacks[i], 0);
         });
         for (int i = 0; i < stacks.length; i++) {
-            addRim(front.parts[i], stacks[i], 0, stack, at);
+            addRim(supernode.front().parts[i], stacks[i], 0, stack, at);
         }
     }
 
     /** Expects the solution on the rim in the front's vector. */
-    private void backward(Front front, Supernode supernode, int origin, double[] stack, int at) {
-        load(front, origin, stack, at);
-        int above = at + front.size;
+    private void backward(Supernode supernode, double[] stack, int at) {
+        Front front = supernode.front();
+        load(supernode, stack, at);
         for (int pivot = (front.pivots - 1) / STRIP * STRIP; pivot >= 0; pivot -= STRIP) {
             gather(front, pivot, supernode.values(), stack, at);
         }
-        store(front, origin, stack, at);
+        store(supernode, stack, at);
         if (divides(front)) {
-            backwardPartsAtOnce(front, supernode, origin, stack, at);
+            backwardPartsAtOnce(supernode, stack, at);
             return;
         }
         for (int i = 0; i < front.parts.length; i++) {
-            Front.Part part = front.parts[i];
-            takeRim(part, stack, above, stack, at);
-            backward(part.front(), supernode.parts()[i], origin + part.origin(), stack, above);
+            takeRim(front.parts[i], stack, at + front.size, stack, at);
+            backward(supernode.parts()[i], stack, at + front.size);
         }
     }
 
-    private void backwardPartsAtOnce(Front front, Supernode supernode, int origin, double[] stack, int at) {
-        workers.forEach(front.parts.length, i -> {
-            Front.Part part = front.parts[i];
-            double[] own = newStack(part.front());
-            takeRim(part, own, 0, stack, at);
-            backward(part.front(), supernode.parts()[i], origin + part.origin(), own, 0);
+    private void backwardPartsAtOnce(Supernode supernode, double[] stack, int at) {
+        workers.forEach(supernode.parts().length, i -> {
+            double[] own = newStack(supernode.parts()[i]);
+            takeRim(supernode.front().parts[i], own, 0, stack, at);
+            backward(supernode.parts()[i], own, 0);
         });
     }
 
@@ -142,15 +139,17 @@ record VectorSweep(Matrix side, Workers workers) {
         }
     }
 
-    private void load(Front front, int origin, double[] stack, int at) {
+    private void load(Supernode supernode, double[] stack, int at) {
+        Front front = supernode.front();
         for (int i = 0; i < front.pivots; i++) {
-            stack[at + i] = side.get(origin + front.nodes[i], 0);
+            stack[at + i] = side.get(supernode.origin() + front.nodes[i], 0);
         }
     }
 
-    private void store(Front front, int origin, double[] stack, int at) {
+    private void store(Supernode supernode, double[] stack, int at) {
+        Front front = supernode.front();
         for (int i = 0; i < front.pivots; i++) {
-            side.set(origin + front.nodes[i], 0, stack[at + i]);
+            side.set(supernode.origin() + front.nodes[i], 0, stack[at + i]);
         }
     }
 }

@@ -71,8 +71,8 @@ class MicroKernelTest {
             double[] strip = IntStream.range(0, (1 + depth) * STRIP)
                     .mapToDouble(i -> i % STRIP < rows ? random.nextGaussian() : 0)
                     .toArray();
-            int[] anywhere = random.ints(depth + 2, 0, 400).toArray();
-            Rows b = new Rows(random.doubles(500).toArray(), anywhere, depth + 2).from(2, 3);
+            int[] anywhere = random.ints(depth + 2, 0, 130).toArray();
+            Rows b = new Rows(random.doubles(500).toArray(), 3, anywhere, 2, depth + 2, 3);
             int[] apart = IntStream.range(0, 1 + rows).map(i -> 400 - 70 * i).toArray();
             double[] actual = random.doubles(500).toArray();
             double[] expected = actual.clone();
@@ -81,7 +81,7 @@ class MicroKernelTest {
                     .multiplyAdd(strip, STRIP, depth, b, new Rows(expected, apart, 1 + rows).from(0, 1), 1, columns);
             assertThat(actual).containsExactly(expected, within(1e-13));
 
-            Rows targets = new Rows(actual, anywhere, depth + 2).from(2, 3);
+            Rows targets = new Rows(actual, 3, anywhere, 2, depth + 2, 3);
             for (double keep : new double[] {1, 0}) {
                 int[] own = IntStream.range(0, rows).map(i -> 50 * i).toArray();
                 double[] pivots = random.doubles(500).toArray();
@@ -93,7 +93,7 @@ class MicroKernelTest {
                                 STRIP,
                                 new Rows(same, own, rows),
                                 keep,
-                                new Rows(expected, anywhere, depth + 2).from(2, 3),
+                                new Rows(expected, 3, anywhere, 2, depth + 2, 3),
                                 columns);
                 assertThat(actual).containsExactly(expected, within(1e-13));
                 assertThat(pivots).isEqualTo(same);

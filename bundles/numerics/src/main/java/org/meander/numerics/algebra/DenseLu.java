@@ -69,11 +69,12 @@ record DenseLu(Kernel kernel, Workers workers) {
 
     /** {@code b = P b}. */
     static void exchange(Matrix b, int[] exchanges) {
+        double[] kept = new double[b.columns()];
         for (int k = 0; k < exchanges.length; k++) {
-            for (int j = 0; exchanges[k] != k && j < b.columns(); j++) {
-                double kept = b.get(k, j);
-                b.set(k, j, b.get(exchanges[k], j));
-                b.set(exchanges[k], j, kept);
+            if (exchanges[k] != k && b.columns() > 0) {
+                System.arraycopy(b.data(), b.start(k), kept, 0, kept.length);
+                System.arraycopy(b.data(), b.start(exchanges[k]), b.data(), b.start(k), kept.length);
+                System.arraycopy(kept, 0, b.data(), b.start(exchanges[k]), kept.length);
             }
         }
     }

@@ -84,17 +84,24 @@ final class SparseLu implements CoarseSolver.Prepared {
     /** Takes the entries of the matrix that lie in a pivot's row or column. */
     private void assemble(SparseMatrix matrix, int[] places, Factors factors) {
         Front front = factors.front();
-        int[] columns = matrix.columnIndices();
         for (int i = 0; i < factors.upper().columns(); i++) {
             Matrix row = i < front.pivots()
                     ? factors.upper().rows(i, 1)
                     : factors.lower().rows(i - front.pivots(), 1);
-            int unknown = ordering.unknowns()[positionOf(i, front)];
-            for (int at = matrix.rowStarts()[unknown], end = matrix.rowStarts()[unknown + 1]; at < end; at++) {
-                int j = places[ordering.positions()[columns[at]]];
-                if (j >= 0 && j < row.columns()) {
-                    row.set(0, j, scales.rows()[unknown] * matrix.values()[at] * scales.columns()[columns[at]]);
-                }
+            assembleRow(matrix, ordering.unknowns()[positionOf(i, front)], places, row);
+        }
+    }
+
+    private void assembleRow(SparseMatrix matrix, int unknown, int[] places, Matrix row) {
+        int[] columns = matrix.columnIndices();
+        double[] values = matrix.values();
+        int[] positions = ordering.positions();
+        double[] columnScales = scales.columns();
+        double scale = scales.rows()[unknown];
+        for (int at = matrix.rowStarts()[unknown], end = matrix.rowStarts()[unknown + 1]; at < end; at++) {
+            int j = places[positions[columns[at]]];
+            if (j >= 0 && j < row.columns()) {
+                row.set(0, j, scale * values[at] * columnScales[columns[at]]);
             }
         }
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import org.jspecify.annotations.Nullable;
 import org.meander.api.Workers;
 import org.meander.api.algebra.Kernel;
 import org.meander.api.algebra.Matrix;
@@ -22,9 +23,16 @@ final class EulerMarch implements SlabSolver {
     private final int[] fixed;
 
     /** The arrays of marches that have ended. They are likely to be in the cache still, which new ones are not. */
-    private final Queue<double[]> spares = new ConcurrentLinkedQueue<>();
+    private final Queue<double[]> spares;
 
-    EulerMarch(Kernel kernel, StencilMatrix negativeMass, List<Kernel.Factor> factors, int[] fixed) {
+    /** Takes over the arrays of the march on the steps before, if there is one. */
+    EulerMarch(
+            Kernel kernel,
+            StencilMatrix negativeMass,
+            List<Kernel.Factor> factors,
+            int[] fixed,
+            @Nullable EulerMarch before) {
+        spares = before == null ? new ConcurrentLinkedQueue<>() : before.spares;
         this.kernel = kernel;
         this.negativeMass = negativeMass;
         this.factors = factors;
@@ -48,7 +56,7 @@ final class EulerMarch implements SlabSolver {
     private void march(boolean backwards, int width, StepVisitor loads, StepVisitor solutions, Workers workers) {
         int tile = kernel.tile();
         int padded = width <= NARROW ? width : (width + tile - 1) / tile * tile;
-        Matrix current = borrow(padded);
+        Matrix current = width <= NARROW ? new Matrix(negativeMass.nodes().size(), width) : borrow(padded);
         Matrix wanted = current.columns(0, width);
         for (int done = 0; done < factors.size(); done++) {
             int step = backwards ? factors.size() - 1 - done : done;
@@ -57,23 +65,26 @@ final class EulerMarch implements SlabSolver {
             }
             loads.visit(step, wanted);
             for (int node : fixed) {
-                Arrays.fill(current.data(), node * padded, (node + 1) * padded, 0);
+                Arrays.fill(current.data(), current.start(node), current.start(node) + padded, 0);
             }
             factors.get(step).solve(current, workers);
             solutions.visit(step, wanted);
         }
-        spares.add(current.data());
+        if (width > NARROW) {
+            spares.add(current.data());
+        }
     }
 
     /** A matrix of zeros. */
     private Matrix borrow(int width) {
         int nodes = negativeMass.nodes().size();
-        int length = Math.multiplyExact(nodes, width);
+        int length = Math.addExact(Math.multiplyExact(nodes, width), kernel.tile());
         double[] spare = spares.poll();
         if (spare == null || spare.length < length) {
-            return new Matrix(nodes, width);
+            spare = new double[length];
+        } else {
+            Arrays.fill(spare, 0, length, 0);
         }
-        Arrays.fill(spare, 0, length, 0);
-        return new Matrix(spare, 0, nodes, width, width);
+        return kernel.place(spare, nodes, width);
     }
 }

@@ -58,7 +58,8 @@ final class EulerOperator implements SlabOperator {
     public SlabSolver factor(@Nullable SlabSolver previous, Workers workers) {
         int[] fixed = Regions.fixedNodes(region);
         List<Kernel.Factor> factors = new ArrayList<>();
-        Kernel.Factor factor = previous instanceof EulerMarch march ? march.lastFactor() : null;
+        EulerMarch before = previous instanceof EulerMarch march ? march : null;
+        Kernel.Factor factor = before == null ? null : before.lastFactor();
         for (int step = 0; step < diagonals.size(); step++) {
             if (factor == null || !Regions.repeats(region, step)) {
                 workers.checkCancelled();
@@ -66,6 +67,6 @@ final class EulerOperator implements SlabOperator {
             }
             factors.add(factor);
         }
-        return new EulerMarch(kernel, negativeMass, factors, fixed);
+        return new EulerMarch(kernel, negativeMass, factors, fixed, before);
     }
 }
