@@ -93,6 +93,25 @@ class DistributionIT {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {17, 25})
+    void archivedClassesAreUsedAndChangeNoResult(int version) throws IOException {
+        Path own = Archives.distribution(folder.resolve("copy"));
+        Meander copy = meander.through(own.resolve("bin/meander")).with("JAVA_HOME", jdk(version));
+        JsonNode before =
+                copy.run("run", "small.yaml", "--out", "out").succeeded().summary("out");
+
+        assertThat(copy.run("--archive-classes").succeeded().err()).isEmpty();
+        Outcome after = copy.with("MEANDER_OPTS", "-Xlog:class+load:file=classes.log")
+                .run("run", "small.yaml", "--quiet", "--out", "out")
+                .succeeded();
+
+        assertThat(after.err()).isEmpty();
+        assertThat(after.summary("out").get("probes")).isEqualTo(before.get("probes"));
+        assertThat(Files.readString(folder.resolve("classes.log")))
+                .contains("org.meander.engine.Multiscale source: shared objects file");
+    }
+
     @Test
     void fallsBackAndSaysSoWithoutTheVectorModule() {
         Outcome outcome = meander.with("MEANDER_VECTOR", "off")

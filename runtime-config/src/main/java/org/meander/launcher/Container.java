@@ -1,12 +1,11 @@
 package org.meander.launcher;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.apache.felix.framework.FrameworkFactory;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
@@ -29,17 +28,19 @@ final class Container {
 
     private final Framework framework;
     private final Path storage;
+    private final LinkedBundles linked;
 
     /** A service with its interface, which only the bundles can see. */
     record Service(Class<?> type, Object object) {}
 
-    private Container(Framework framework, Path storage) {
+    private Container(Framework framework, Path storage, LinkedBundles linked) {
+        this.linked = linked;
         this.framework = framework;
         this.storage = storage;
     }
 
     /** Starts an empty framework. A system property overrides the framework property of the same name. */
-    static Container start(Map<String, String> properties) throws IOException, BundleException {
+    static Container start(Map<String, String> properties, LinkedBundles linked) throws IOException, BundleException {
         Path storage = Files.createTempDirectory("meander-");
         Map<String, String> all = new HashMap<>(properties);
         all.put(Constants.FRAMEWORK_STORAGE, storage.toString());
@@ -52,20 +53,23 @@ final class Container {
         if (VectorModule.load()) {
             all.merge(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, VectorModule.NAME, (a, b) -> a + "," + b);
         }
+        if (!linked.wired()) {
+            all.put(Constants.FRAMEWORK_SYSTEMPACKAGES, "org.osgi.framework");
+            all.put(Constants.FRAMEWORK_SYSTEMCAPABILITIES, "");
+            all.put("felix.resolver.parallelism", "1");
+        }
         all.replaceAll(System::getProperty);
-        Framework framework = new FrameworkFactory().newFramework(all);
+        Framework framework = new FrameworkFactory().newFramework(all, linked);
         framework.start();
-        return new Container(framework, storage);
+        return new Container(framework, storage, linked);
     }
 
     BundleContext context() {
         return framework.getBundleContext();
     }
 
-    /** Installs a bundle where it lies, with no copy. */
     Bundle install(Path jar) throws BundleException {
-        return context()
-                .installBundle("reference:" + jar.toUri().toASCIIString().replace("file://", "file:"));
+        return context().installBundle(linked.location(jar));
     }
 
     /**
@@ -101,10 +105,18 @@ final class Container {
     }
 
     /** Enough for a process that is about to exit, if no bundle holds anything outside it. */
-    void removeCache() throws IOException {
-        try (Stream<Path> files = Files.walk(storage)) {
-            files.sorted(Comparator.reverseOrder())
-                    .forEach(file -> file.toFile().delete());
+    void removeCache() {
+        remove(storage.toFile());
+    }
+
+    private static void remove(File file) {
+        // A link is deleted at once, so it is never followed.
+        File[] inside = file.delete() ? null : file.listFiles();
+        if (inside != null) {
+            for (File entry : inside) {
+                remove(entry);
+            }
+            file.delete();
         }
     }
 }

@@ -43,10 +43,11 @@ public final class Embedded implements AutoCloseable {
             // The caller and the bundles must share the API's classes, so the framework exports the class path's.
             String packages = api.getManifest().getMainAttributes().getValue(Constants.EXPORT_PACKAGE);
             Container container = Container.start(
-                    Map.of(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, packages, Container.URL_HANDLERS, "false"));
+                    Map.of(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, packages, Container.URL_HANDLERS, "false"),
+                    LinkedBundles.NONE);
             try {
                 List<Group> groups = List.of(Group.CONFIGURATION, Group.CORE);
-                Startup.start(container, Startup.install(container, installation, groups), configurations);
+                Startup.start(container, Startup.install(container, installation.bundles(groups)), configurations);
             } catch (IOException | BundleException | ReflectiveOperationException | RuntimeException e) {
                 container.stop();
                 throw e;

@@ -41,9 +41,13 @@ record Installation(Path home, Path etc, Path deploy) {
         return Path.of(value).toAbsolutePath();
     }
 
-    List<Path> bundles(Group group) throws IOException {
-        Path folder = home.resolve("bundles").resolve(group.name().toLowerCase(Locale.ROOT));
-        return group == Group.API ? List.of(api()) : files(folder, ".jar");
+    List<Path> bundles(List<Group> groups) throws IOException {
+        List<Path> jars = new ArrayList<>();
+        for (Group group : groups) {
+            Path folder = home.resolve("bundles").resolve(group.name().toLowerCase(Locale.ROOT));
+            jars.addAll(group == Group.API ? List.of(api()) : files(folder, ".jar"));
+        }
+        return jars;
     }
 
     /** The API's bundle lies with the launcher, where a plain Java program has it on its class path. */

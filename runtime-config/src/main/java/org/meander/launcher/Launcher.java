@@ -22,6 +22,13 @@ import org.osgi.framework.BundleException;
 public final class Launcher {
     private static final long CANCEL_SECONDS = 3;
 
+    /** Each spares a library a search, or classes that no command needs. */
+    private static final Map<String, String> SHORTCUTS = Map.of(
+            "javax.xml.parsers.SAXParserFactory", "com.sun.org.apache.xerces.internal.jaxp.SAXParserFactoryImpl",
+            "picocli.disable.closures", "true",
+            "picocli.converters.excludes", "java.(sql|time).*",
+            "sun.reflect.inflationThreshold", "1000");
+
     private final Installation installation;
     private final Invocation invocation;
     private final PrintStream out = System.out;
@@ -37,6 +44,7 @@ public final class Launcher {
     public static void main(String[] arguments) {
         System.setOut(new PrintStream(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8));
         System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8));
+        SHORTCUTS.forEach(System.getProperties()::putIfAbsent);
         System.exit(status(List.of(arguments)));
     }
 
@@ -76,9 +84,12 @@ public final class Launcher {
             groups.add(Group.CONFIGURATION);
         }
         boolean extended = cluster || plugins;
-        Container container =
-                open(Map.of("meander.oneshot", "true", Container.URL_HANDLERS, String.valueOf(extended)), extended);
-        Startup.start(container, Startup.install(container, installation, groups), configurations);
+        List<Path> jars = installation.bundles(groups);
+        Container container = open(
+                Map.of("meander.oneshot", "true", Container.URL_HANDLERS, String.valueOf(extended)),
+                LinkedBundles.among(jars, extended),
+                extended);
+        Startup.start(container, Startup.install(container, jars), configurations);
         Plugins.start(invocation.plugins(), container, err);
 
         Container.Service commands = container.service("org.meander.api.Commands", null);
@@ -96,8 +107,8 @@ public final class Launcher {
         properties.put("gosh.args", "--nointeractive");
         // JLine catches Ctrl-C through sun.misc.Signal, which it does not import.
         properties.put("org.osgi.framework.bootdelegation", "sun.misc");
-        Container container = open(properties, true);
-        List<Bundle> bundles = Startup.install(container, installation, List.of(Group.values()));
+        Container container = open(properties, LinkedBundles.NONE, true);
+        List<Bundle> bundles = Startup.install(container, installation.bundles(List.of(Group.values())));
         WatchedFolders.reportTo(err, container);
         // File Install applies the configuration files here, and again when they change.
         Startup.start(container, bundles, new Configurations(Map.of()));
@@ -114,8 +125,9 @@ public final class Launcher {
     }
 
     /** The core bundles need not be stopped at the end, which saves a short command some time. */
-    private Container open(Map<String, String> properties, boolean stopBundles) throws IOException, BundleException {
-        Container container = Container.start(properties);
+    private Container open(Map<String, String> properties, LinkedBundles linked, boolean stopBundles)
+            throws IOException, BundleException {
+        Container container = Container.start(properties, linked);
         Thread command = Thread.currentThread();
         Runtime.getRuntime()
                 .addShutdownHook(new Thread(() -> shutDown(command, container, stopBundles), "meander-shutdown"));

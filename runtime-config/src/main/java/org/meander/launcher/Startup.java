@@ -1,10 +1,8 @@
 package org.meander.launcher;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.meander.launcher.Installation.Group;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
 
@@ -14,14 +12,10 @@ final class Startup {
 
     private Startup() {}
 
-    /** Installs the bundles of some groups. */
-    static List<Bundle> install(Container container, Installation installation, List<Group> groups)
-            throws IOException, BundleException {
+    static List<Bundle> install(Container container, List<Path> jars) throws BundleException {
         List<Bundle> bundles = new ArrayList<>();
-        for (Group group : groups) {
-            for (Path jar : installation.bundles(group)) {
-                bundles.add(container.install(jar));
-            }
+        for (Path jar : jars) {
+            bundles.add(container.install(jar));
         }
         return bundles;
     }
