@@ -28,79 +28,69 @@ final class BlockSweep {
         others = own.range(0, 0);
     }
 
-    void solve(Supernode root) {
-        forward(root);
-        backward(root);
-    }
-
-    private void forward(Supernode supernode) {
-        for (Supernode part : supernode.parts()) {
-            forward(part);
+    void solve(Order order) {
+        int count = order.fronts().length;
+        for (int box = 0; box < count; box++) {
+            Front front = enter(order, box);
+            for (int first = 0; first < front.pivots; first += Front.PANEL) {
+                forward(front, order.values()[box], first, Math.min(front.pivots, first + Front.PANEL));
+            }
         }
-        enter(supernode);
-        int pivots = supernode.front().pivots;
-        for (int first = 0; first < pivots; first += Front.PANEL) {
-            forward(supernode, first, Math.min(pivots, first + Front.PANEL));
-        }
-    }
-
-    private void backward(Supernode supernode) {
-        enter(supernode);
-        int pivots = supernode.front().pivots;
-        for (int first = (pivots - 1) / Front.PANEL * Front.PANEL; first >= 0; first -= Front.PANEL) {
-            backward(supernode, first, Math.min(pivots, first + Front.PANEL));
-        }
-        for (int i = supernode.parts().length - 1; i >= 0; i--) {
-            backward(supernode.parts()[i]);
+        for (int box = count - 1; box >= 0; box--) {
+            Front front = enter(order, box);
+            for (int first = (front.pivots - 1) / Front.PANEL * Front.PANEL; first >= 0; first -= Front.PANEL) {
+                backward(front, order.values()[box], first, Math.min(front.pivots, first + Front.PANEL));
+            }
         }
     }
 
-    private void enter(Supernode supernode) {
-        int origin = sides.start(supernode.origin());
-        own.moveTo(supernode.front().nodes, origin);
-        others.moveTo(supernode.front().nodes, origin);
+    private Front enter(Order order, int box) {
+        Front front = order.fronts()[box];
+        int origin = sides.start(order.origins()[box]);
+        own.moveTo(front.nodes, origin);
+        others.moveTo(front.nodes, origin);
+        return front;
     }
 
     /** The panel holds the pivots from {@code first} to before {@code end}. */
-    private void forward(Supernode supernode, int first, int end) {
-        int size = supernode.front().size;
+    private void forward(Front front, double[] values, int first, int end) {
+        int size = front.size;
         if (size - first <= DEPTH) {
             for (int pivot = first; pivot < end; pivot += STRIP) {
-                spread(supernode, pivot, pivot, size);
+                spread(front, values, pivot, pivot, size);
             }
             return;
         }
         for (int pivot = first; pivot + STRIP < end; pivot += STRIP) {
-            spread(supernode, pivot, pivot + STRIP, end);
+            spread(front, values, pivot, pivot + STRIP, end);
         }
         for (int from = end; from < size; from += DEPTH) {
             for (int pivot = first; pivot < end; pivot += STRIP) {
-                spread(supernode, pivot, from, Math.min(size, from + DEPTH));
+                spread(front, values, pivot, from, Math.min(size, from + DEPTH));
             }
         }
         for (int pivot = first; pivot < end; pivot += STRIP) {
-            spread(supernode, pivot, pivot, Math.min(end, pivot + STRIP));
+            spread(front, values, pivot, pivot, Math.min(end, pivot + STRIP));
         }
     }
 
-    private void backward(Supernode supernode, int first, int end) {
-        int size = supernode.front().size;
+    private void backward(Front front, double[] values, int first, int end) {
+        int size = front.size;
         int near = size - first <= DEPTH ? size : end;
         for (int from = near; from < size; from += DEPTH) {
             for (int pivot = first; pivot < end; pivot += STRIP) {
-                gather(supernode, pivot, from, Math.min(size, from + DEPTH));
+                gather(front, values, pivot, from, Math.min(size, from + DEPTH));
             }
         }
         for (int pivot = (end - 1) / STRIP * STRIP; pivot >= first; pivot -= STRIP) {
-            gather(supernode, pivot, Math.min(end, pivot + STRIP), near);
+            gather(front, values, pivot, Math.min(end, pivot + STRIP), near);
         }
     }
 
     /** A strip's rows go to a range of rows. If the range begins with themselves, they are replaced. */
-    private void spread(Supernode supernode, int pivot, int from, int to) {
-        Front front = supernode.front();
+    private void spread(Front front, double[] values, int pivot, int from, int to) {
         micro.multiplyTransposedAdd(
-                supernode.values(),
+                values,
                 front.entry(pivot, from),
                 own.select(pivot, front.pivots),
                 from == pivot ? 0 : 1,
@@ -108,11 +98,11 @@ final class BlockSweep {
                 sides.columns());
     }
 
-    private void gather(Supernode supernode, int pivot, int from, int to) {
+    private void gather(Front front, double[] values, int pivot, int from, int to) {
         if (from < to) {
-            int at = supernode.front().entry(pivot, from);
-            Rows strip = own.select(pivot, supernode.front().pivots);
-            micro.multiplyAdd(supernode.values(), at, to - from, others.select(from, to), strip, 0, sides.columns());
+            int at = front.entry(pivot, from);
+            Rows strip = own.select(pivot, front.pivots);
+            micro.multiplyAdd(values, at, to - from, others.select(from, to), strip, 0, sides.columns());
         }
     }
 }

@@ -40,6 +40,9 @@ final class Front {
     /** The most rows that the fronts on a path from here to a leaf have together. */
     final int pathRows;
 
+    /** This box and all within it. */
+    final int boxes;
+
     /** The entries of the factor, and of the update matrices, here and in all parts. */
     final long factorEntries;
 
@@ -54,16 +57,19 @@ final class Front {
         size = nodes.length;
 
         int rowsBelow = 0;
+        int boxesBelow = 0;
         long factorBelow = 0;
         long updatesBelow = 0;
         for (Part part : parts) {
 
             rowsBelow = Math.max(rowsBelow, part.front.pathRows);
+            boxesBelow += part.front.boxes;
             factorBelow += part.front.factorEntries;
             updatesBelow += part.front.updateEntries;
         }
 
         pathRows = size + rowsBelow;
+        boxes = 1 + boxesBelow;
         factorEntries = values() + factorBelow;
         updateEntries = update() + updatesBelow;
     }

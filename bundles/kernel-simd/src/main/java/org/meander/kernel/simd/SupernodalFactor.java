@@ -26,6 +26,7 @@ final class SupernodalFactor implements Kernel.Factor {
     private final Interior interior;
     private final Supernode supernode;
     private final Scratch.Pool pool;
+    private volatile @Nullable Order order;
 
     /** Update matrices outweigh a factor, so only the newest of a series holds them, and only while memory lasts. */
     private final AtomicReference<@Nullable SoftReference<Factorisation>> inheritance;
@@ -87,16 +88,26 @@ final class SupernodalFactor implements Kernel.Factor {
         });
     }
 
+    /** Made when first needed, since a single right side follows the tree. Threads that race make equal ones. */
+    private Order order() {
+        Order known = order;
+        if (known == null) {
+            known = Order.of(supernode);
+            order = known;
+        }
+        return known;
+    }
+
     /** Columns that do not fill their last tile are solved in a wider copy. */
     private void sweep(Matrix sides) {
         int padded = pool.micro.padded(sides.columns());
         if (padded == sides.columns()) {
-            new BlockSweep(sides, pool.micro).solve(supernode);
+            new BlockSweep(sides, pool.micro).solve(order());
             return;
         }
         try (Scratch scratch = pool.borrow()) {
             Matrix wide = scratch.widened(sides, padded);
-            new BlockSweep(wide, pool.micro).solve(supernode);
+            new BlockSweep(wide, pool.micro).solve(order());
             sides.copyFrom(wide.columns(0, sides.columns()));
         }
     }
