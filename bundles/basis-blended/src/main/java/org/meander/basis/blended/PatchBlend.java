@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.meander.api.ContentKey;
@@ -54,6 +53,11 @@ final class PatchBlend {
 
     /** For each place, the kinds of block that are not built yet and take from it. */
     private final List<List<Recipe>> takers = new ArrayList<>();
+
+    /** Takes the numbers of equal blocks that have their basis, and their equations. Threads call it at once. */
+    interface Finished {
+        void accept(List<Integer> twins, SlabOperator operator);
+    }
 
     /** Equal blocks, and what the first takes from patches, in the order of their places. */
     private record Recipe(List<Integer> blocks, List<PatchLayout.Share> shares, List<Integer> places) {}
@@ -130,13 +134,14 @@ final class PatchBlend {
         return Objects.requireNonNull(places.get(tasks.key(share.patch())));
     }
 
-    /** Builds every block's basis. Threads call {@code finished} at once, with the numbers of equal blocks that have theirs. */
-    void run(PatchStore store, Consumer<List<Integer>> finished) {
+    /** Builds every block's basis. */
+    void run(PatchStore store, Finished finished) {
         List<ContentKey> known =
                 twins.keySet().stream().filter(bases::containsKey).toList();
-        request.tools()
-                .workers()
-                .forEach(known.size(), i -> finished.accept(Objects.requireNonNull(twins.get(known.get(i)))));
+        request.tools().workers().forEach(known.size(), i -> {
+            List<Integer> blocks = Objects.requireNonNull(twins.get(known.get(i)));
+            finished.accept(blocks, operator(blocks.get(0)));
+        });
         InOrder<PatchProblem.Solution> inOrder = new InOrder<>((first, solutions) -> {
             blend(first, solutions, finished);
             for (int i = 0; i < solutions.size(); i++) {
@@ -162,7 +167,7 @@ final class PatchBlend {
     }
 
     /** The equations of a block alone. */
-    SlabOperator operator(int block) {
+    private SlabOperator operator(int block) {
         Tools tools = request.tools();
         return tools.scheme().operator(Regions.cut(slab.region(), mesh.cellsOf(block)), tools.kernel());
     }
@@ -200,7 +205,7 @@ final class PatchBlend {
         return to;
     }
 
-    private void blend(int first, List<PatchProblem.Solution> solutions, Consumer<List<Integer>> finished) {
+    private void blend(int first, List<PatchProblem.Solution> solutions, Finished finished) {
         int end = first + solutions.size();
         List<Recipe> recipes = takers.subList(first, end).stream()
                 .flatMap(List::stream)
@@ -216,8 +221,9 @@ final class PatchBlend {
                 }
             }
             if (recipe.places().get(recipe.places().size() - 1) < end) {
-                basis(block).integrate(operator(block), request.tools().kernel());
-                finished.accept(recipe.blocks());
+                SlabOperator operator = operator(block);
+                basis(block).integrate(operator, request.tools().kernel());
+                finished.accept(recipe.blocks(), operator);
             }
         });
     }

@@ -65,7 +65,7 @@ final class PatchBuild {
         blend = current;
         store.begin(seen);
         Piece[] pieces = new Piece[ends.size()];
-        current.run(store, twins -> finish(slab, current, twins, pieces));
+        current.run(store, (twins, operator) -> finish(slab, current, twins, operator, pieces));
         ReducedSlab reduced = reduce(slab, current, pieces);
         List<BlockBasis> bases =
                 IntStream.range(0, pieces.length).mapToObj(current::basis).toList();
@@ -83,10 +83,10 @@ final class PatchBuild {
     }
 
     /** Makes the pieces of equal blocks. Those that were equal in the slab before as well share their coupling to it. */
-    private void finish(Slab slab, PatchBlend blend, List<Integer> twins, Piece[] pieces) {
+    private void finish(Slab slab, PatchBlend blend, List<Integer> twins, SlabOperator operator, Piece[] pieces) {
         Kernel kernel = request.tools().kernel();
         BlockBasis basis = blend.basis(twins.get(0));
-        SlabOperator operator = blend.operator(twins.get(0));
+
         Matrix last = basis.keep(slab.steps() - 1);
         Map<ContentKey, Matrix> couplings = new ConcurrentHashMap<>();
         request.tools().workers().forEach(twins.size(), i -> {
