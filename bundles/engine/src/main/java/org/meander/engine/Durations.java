@@ -5,26 +5,26 @@ import org.meander.api.problem.Mesh;
 import org.meander.engine.providers.Kind;
 import org.meander.numerics.FactorSize;
 
-/** Estimates times from counts of operations. The rates are those of one core with AVX2; see docs/performance.md. */
+/** Estimates times from counts of operations. The rates are those of one core with AVX-512; see docs/performance.md. */
 final class Durations {
     /** Operations a second in factorisations and in solves with many right sides, with the Vector API and without. */
-    private static final double SIMD_RATE = 16e9;
+    private static final double SIMD_RATE = 29e9;
 
-    private static final double PORTABLE_RATE = 3.5e9;
+    private static final double PORTABLE_RATE = 4.5e9;
     /** The share of a factorisation that a move leaves to do again. */
     private static final double REDONE = 0.5;
     /** A solve with one right side waits for memory, whatever the kernel. */
-    private static final double SINGLE_SOLVE_RATE = 2e9;
+    private static final double SINGLE_SOLVE_RATE = 3e9;
     /** The time to sample the source and assemble the load, for each node and step. */
-    private static final double SECONDS_PER_VALUE = 3e-8;
+    private static final double SECONDS_PER_VALUE = 2e-8;
     /** How many marches a slab of a scheme that is linear in time takes. */
     private static final double ITERATIONS = 25;
     /** What each further thread adds to the speed of one. */
     private static final double THREAD_GAIN = 0.8;
     /** The time that a fresh virtual machine loses until a build, or a fine solve, is compiled. */
-    private static final double WARM_UP = 1;
+    private static final double WARM_UP = 0.35;
 
-    private static final double FINE_WARM_UP = 0.3;
+    private static final double FINE_WARM_UP = 0.15;
 
     private Durations() {}
 

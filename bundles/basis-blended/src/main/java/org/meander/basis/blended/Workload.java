@@ -24,13 +24,13 @@ record Workload(Mesh mesh, Lattice free, Likeness likeness, double functions, in
     private static final double SINGLE_COLUMN = 8;
 
     /** What it costs to load a value in a march, to move it through the cache and to take its moments. */
-    private static final double MARCHING = 80;
+    private static final double MARCHING = 30;
 
     /** What it costs to write a value of a basis to new memory, to move it and to collect it. */
-    private static final double STORING = 60;
+    private static final double STORING = 150;
 
     /** What it costs to sum an entry of a piece into the coarse matrices. */
-    private static final double ASSEMBLING = 200;
+    private static final double ASSEMBLING = 100;
 
     /** What it costs to prepare a cell and step: its continua, source, keys and functionals. */
     private static final double PREPARING = 1500;
@@ -72,9 +72,9 @@ record Workload(Mesh mesh, Lattice free, Likeness likeness, double functions, in
             matrices = Math.max(matrices, likeness.matrices(slab, blocks));
             operations += march(free, marched + SINGLE_COLUMN) + tests;
             operations += likeness.matrices(slab, blocks) * FactorSize.operations(free);
-            operations += size * (STORING * nodes + 3 * ASSEMBLING * size + size * size);
+            operations += size * size * (3 * ASSEMBLING + (equal < 2 ? size : 0));
         }
-        double working = nodes * (3 * size + threads * Math.min(size, 80)) + (matrices + 2) * FactorSize.entries(free);
+        double working = nodes * (5 * size + threads * Math.min(size, 80)) + (matrices + 2) * FactorSize.entries(free);
         double kept = outputs * nodes * size + slabs() * 4 * size * size;
         return new Cost(operations, Double.BYTES * (working + kept + auxiliary()));
     }
