@@ -87,7 +87,7 @@ public final class Benchmarks implements Callable<Integer> {
             case FINE -> new SolveRows(bench, peers, table).fine();
             case BUILD -> new SolveRows(bench, peers, table).builds();
             case QUERY -> new QueryRows(bench, peers, table).large();
-            case THREADS -> new ScalingRows(bench, table).threads();
+            case THREADS -> new ThreadRows(bench, table).measure();
             case SCALING -> new ScalingRows(bench, table).sizes();
             case STARTUP -> BareFelix.compare(bench, table);
             case TRADEOFF -> new QueryRows(bench, peers, table).tradeoff();

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.meander.benchmarks.Bench.Run;
 import org.meander.benchmarks.Table.Target;
 
-/** How a build grows with its size and shrinks with its threads, on a medium where no two patches are alike. */
+/** How a build grows with its size, on a medium where no two patches are alike. */
 record ScalingRows(Bench bench, Table table) {
     private static final int CELLS_PER_BLOCK = 8;
     private static final int STEPS_PER_SLAB = 5;
@@ -15,10 +15,9 @@ record ScalingRows(Bench bench, Table table) {
 
     private record Size(int nx, int ny, int slabs) {}
 
-    void threads() throws IOException {
-        double one = bench.meanderOnce(Map.of(), arguments(WIDE, 1)).number("/seconds/build");
-        double two = bench.meanderOnce(Map.of(), arguments(WIDE, 2)).number("/seconds/build");
-        table.compare("Build on one thread, against two", one, two, "s", Target.atLeast(1.7));
+    /** The command that builds the case with most blocks. */
+    Object[] widest() {
+        return arguments(WIDE);
     }
 
     void sizes() throws IOException {
@@ -32,15 +31,15 @@ record ScalingRows(Bench bench, Table table) {
     }
 
     private double seconds(Size size) throws IOException {
-        Run run = bench.meanderOnce(Map.of(), arguments(size, Bench.THREADS));
+        Run run = bench.meanderOnce(Map.of(), arguments(size));
         return run.number("/seconds/build") + run.number("/seconds/query");
     }
 
     private double liveHeap(Size size) throws IOException {
-        return bench.liveHeap(arguments(size, Bench.THREADS));
+        return bench.liveHeap(arguments(size));
     }
 
-    private Object[] arguments(Size size, int threads) {
+    private Object[] arguments(Size size) {
         Stream<String> settings = Stream.of(
                 "domain.size=" + List.of(size.nx(), size.ny()),
                 "domain.blocks=" + List.of(size.nx(), size.ny()),
@@ -48,7 +47,7 @@ record ScalingRows(Bench bench, Table table) {
                 "time={end: " + size.slabs() + ", slabs: " + size.slabs() + ", steps: " + STEPS_PER_SLAB * size.slabs()
                         + "}");
         return Stream.<Object>concat(
-                        Stream.of("run", bench.source("benchmarks/cases/no-two-alike.yaml"), "--threads", threads),
+                        Stream.of("run", bench.source("benchmarks/cases/no-two-alike.yaml")),
                         settings.flatMap(setting -> Stream.of("--set", setting)))
                 .toArray();
     }

@@ -1,0 +1,67 @@
+package org.meander.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.meander.benchmarks.Bench.Run;
+import org.meander.benchmarks.Table.Target;
+
+/** Builds on one thread against two, and the cores that each keeps busy, the compilers and the collector included. */
+record ThreadRows(Bench bench, Table table) {
+    private static final List<String> HEADER =
+            List.of("Build", "Busy cores, one thread", "Busy cores, two threads", "Ratio with no idle core");
+    private static final double TICKS_PER_SECOND = 100;
+
+    private record Use(double buildSeconds, double busyCores) {}
+
+    private record Trial(Use one, Use two) {
+        double ratio() {
+            return one.buildSeconds() / two.buildSeconds();
+        }
+    }
+
+    void measure() throws IOException {
+        compare("large-2d", "run", bench.example("large-2d"), "--set", "method.layers=2");
+        compare("channels-3d", "run", bench.example("channels-3d"));
+        compare("2550 blocks", new ScalingRows(bench, table).widest());
+    }
+
+    private void compare(String name, Object... arguments) throws IOException {
+        List<Trial> trials = new ArrayList<>();
+        while (trials.size() < bench.repeats()) {
+            trials.add(new Trial(run(arguments, 1), run(arguments, Bench.THREADS)));
+        }
+        trials.sort(Comparator.comparingDouble(Trial::ratio));
+        Trial median = trials.get(trials.size() / 2);
+        Use one = median.one();
+        Use two = median.two();
+        table.compare(
+                "Build on one thread, against two, " + name,
+                one.buildSeconds(),
+                two.buildSeconds(),
+                "s",
+                Target.atLeast(1.7));
+        table.add("threads", HEADER, List.of(name, one.busyCores(), two.busyCores(), Bench.THREADS / one.busyCores()));
+    }
+
+    private Use run(Object[] arguments, int threads) throws IOException {
+        double before = secondsOfEndedChildren();
+        Run run = bench.meanderOnce(
+                Map.of(),
+                Stream.concat(Stream.of(arguments), Stream.of("--threads", threads))
+                        .toArray());
+        return new Use(run.number("/seconds/build"), (secondsOfEndedChildren() - before) / run.wallSeconds());
+    }
+
+    /** The fields cutime and cstime of proc(5). Java tells the processor time of living processes only. */
+    private static double secondsOfEndedChildren() throws IOException {
+        String stat = Files.readString(Path.of("/proc/self/stat"));
+        String[] afterName = stat.substring(stat.lastIndexOf(')') + 2).split(" ", -1);
+        return (Long.parseLong(afterName[13]) + Long.parseLong(afterName[14])) / TICKS_PER_SECOND;
+    }
+}
