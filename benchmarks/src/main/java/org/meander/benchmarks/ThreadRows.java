@@ -7,17 +7,28 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.meander.benchmarks.Bench.Run;
 import org.meander.benchmarks.Table.Target;
 
-/** Builds on one thread against two, and the cores that each keeps busy, the compilers and the collector included. */
+/** Builds on one thread against two, and the part of the collector, which uses both cores in either. */
 record ThreadRows(Bench bench, Table table) {
-    private static final List<String> HEADER =
-            List.of("Build", "Busy cores, one thread", "Busy cores, two threads", "Ratio with no idle core");
+    private static final List<String> HEADER = List.of(
+            "Build",
+            "Busy cores, one thread",
+            "Busy cores, two",
+            "Pauses, one thread, s",
+            "Pauses, two, s",
+            "Ratio outside the pauses");
+    private static final Pattern PAUSE = Pattern.compile("Pause .* (\\d+)[.,]\\d+ms");
     private static final double TICKS_PER_SECOND = 100;
 
-    private record Use(double buildSeconds, double busyCores) {}
+    private record Use(double buildSeconds, double busyCores, double pauseSeconds) {
+        double runningSeconds() {
+            return buildSeconds - pauseSeconds;
+        }
+    }
 
     private record Trial(Use one, Use two) {
         double ratio() {
@@ -46,16 +57,31 @@ record ThreadRows(Bench bench, Table table) {
                 two.buildSeconds(),
                 "s",
                 Target.atLeast(1.7));
-        table.add("threads", HEADER, List.of(name, one.busyCores(), two.busyCores(), Bench.THREADS / one.busyCores()));
+        table.add(
+                "threads",
+                HEADER,
+                List.of(
+                        name,
+                        one.busyCores(),
+                        two.busyCores(),
+                        one.pauseSeconds(),
+                        two.pauseSeconds(),
+                        one.runningSeconds() / two.runningSeconds()));
     }
 
     private Use run(Object[] arguments, int threads) throws IOException {
+        Path log = bench.file("pauses.log");
         double before = secondsOfEndedChildren();
         Run run = bench.meanderOnce(
-                Map.of(),
+                Map.of("MEANDER_OPTS", "-Xlog:gc:file=" + log),
                 Stream.concat(Stream.of(arguments), Stream.of("--threads", threads))
                         .toArray());
-        return new Use(run.number("/seconds/build"), (secondsOfEndedChildren() - before) / run.wallSeconds());
+        double busy = (secondsOfEndedChildren() - before) / run.wallSeconds();
+        int pauseMillis = PAUSE.matcher(Files.readString(log))
+                .results()
+                .mapToInt(match -> Integer.parseInt(match.group(1)))
+                .sum();
+        return new Use(run.number("/seconds/build"), busy, pauseMillis / 1e3);
     }
 
     /** The fields cutime and cstime of proc(5). Java tells the processor time of living processes only. */
