@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -46,8 +47,8 @@ final class Bench implements AutoCloseable {
     }
 
     /** Something that is timed. */
-    interface Trial {
-        Run run() throws IOException;
+    interface Trial<T> {
+        T run() throws IOException;
     }
 
     private final Path root;
@@ -84,14 +85,21 @@ final class Bench implements AutoCloseable {
      * the only one if it takes long.
      */
     Pair pair(Figure ours, Figure against) throws IOException {
+        Trial<Pair> both = () -> new Pair(ours.measure(), against.measure());
         long started = System.nanoTime();
-        List<Pair> pairs = new ArrayList<>(List.of(new Pair(ours.measure(), against.measure())));
+        Pair first = both.run();
         boolean quick = System.nanoTime() - started < 1e9 * LONGEST_REPEATED_SECONDS;
-        while (quick && pairs.size() < repeats) {
-            pairs.add(new Pair(ours.measure(), against.measure()));
+        return quick ? repeat(first, both, pair -> pair.ours() / pair.against()) : first;
+    }
+
+    /** Repeats a trial until it has {@link #repeats} results with its first, and gives the one of median figure. */
+    <T> T repeat(T first, Trial<T> trial, ToDoubleFunction<T> figure) throws IOException {
+        List<T> results = new ArrayList<>(List.of(first));
+        while (results.size() < repeats) {
+            results.add(trial.run());
         }
-        pairs.sort(Comparator.comparingDouble(pair -> pair.ours() / pair.against()));
-        return pairs.get(pairs.size() / 2);
+        results.sort(Comparator.comparingDouble(figure));
+        return results.get(results.size() / 2);
     }
 
     /** The most MiB that a full collection leaves in a run of {@code ./meander}. */
@@ -107,15 +115,12 @@ final class Bench implements AutoCloseable {
     }
 
     /** The run of median length among a few, or the only one if it is long. It is measured once for each key. */
-    Run median(List<Object> key, Trial trial) throws IOException {
+    Run median(List<Object> key, Trial<Run> trial) throws IOException {
         Run result = known.get(key);
         if (result == null) {
-            List<Run> runs = new ArrayList<>(List.of(trial.run()));
-            while (runs.size() < repeats && runs.get(0).wallSeconds() * repeats < LONGEST_REPEATED_SECONDS) {
-                runs.add(trial.run());
-            }
-            runs.sort(Comparator.comparingDouble(Run::wallSeconds));
-            result = runs.get(runs.size() / 2);
+            Run first = trial.run();
+            boolean quick = first.wallSeconds() * repeats < LONGEST_REPEATED_SECONDS;
+            result = quick ? repeat(first, trial, Run::wallSeconds) : first;
             known.put(key, result);
         }
         return result;

@@ -19,7 +19,7 @@ record SolveRows(Bench bench, Peers peers, Table table) {
         }
     }
 
-    private void compareFine(String work, Path file, Bench.Trial peer, double bound) throws IOException {
+    private void compareFine(String work, Path file, Bench.Trial<Run> peer, double bound) throws IOException {
         Run[] ours = new Run[1];
         Bench.Pair seconds = bench.pair(
                 () -> {

@@ -3,8 +3,6 @@ package org.meander.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -30,7 +28,7 @@ record ThreadRows(Bench bench, Table table) {
         }
     }
 
-    private record Trial(Use one, Use two) {
+    private record Speedup(Use one, Use two) {
         double ratio() {
             return one.buildSeconds() / two.buildSeconds();
         }
@@ -43,12 +41,8 @@ record ThreadRows(Bench bench, Table table) {
     }
 
     private void compare(String name, Object... arguments) throws IOException {
-        List<Trial> trials = new ArrayList<>();
-        while (trials.size() < bench.repeats()) {
-            trials.add(new Trial(run(arguments, 1), run(arguments, Bench.THREADS)));
-        }
-        trials.sort(Comparator.comparingDouble(Trial::ratio));
-        Trial median = trials.get(trials.size() / 2);
+        Bench.Trial<Speedup> both = () -> new Speedup(run(arguments, 1), run(arguments, Bench.THREADS));
+        Speedup median = bench.repeat(both.run(), both, Speedup::ratio);
         Use one = median.one();
         Use two = median.two();
         table.compare(
