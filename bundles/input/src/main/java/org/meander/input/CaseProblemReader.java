@@ -78,7 +78,8 @@ public final class CaseProblemReader implements ProblemReader {
     }
 
     private static List<Integer> outputSteps(Setting output, Timeline time, Progress progress) {
-        Setting times = output.allowOnly(List.of("times")).get("times");
+        Setting times =
+                output.allowOnly(List.of("times", "blocks", "vtk", "npy")).get("times");
         if (!times.present()) {
             return IntStream.rangeClosed(1, time.slabs())
                     .mapToObj(slab -> time.firstStep(slab) - 1)

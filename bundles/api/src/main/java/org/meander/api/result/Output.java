@@ -22,4 +22,9 @@ public interface Output extends Provider {
     default boolean writesFieldsOnly() {
         return false;
     }
+
+    /** Whether this shows a result's {@link Result#ensemble()}. Only such outputs run for a batch of scenarios. */
+    default boolean writesEnsembles() {
+        return false;
+    }
 }

@@ -128,7 +128,9 @@ public final class Summary {
     /** A result with this summary, and with the job's time and notes up to now. */
     public Result result(
             String title, Setting root, Mesh mesh, List<Result.History> histories, List<Result.Snapshot> snapshots) {
-        return new Result(title, root.toJson(), mesh, finish(0), session.notes(), histories, snapshots);
+        String shown = PresentationKeys.title(root, title);
+        return new Result(shown, root.toJson(), mesh, finish(0), session.notes(), histories, snapshots)
+                .withPresentation(PresentationKeys.read(root));
     }
 
     public static Map<String, Object> statistics(DoubleSummaryStatistics values) {

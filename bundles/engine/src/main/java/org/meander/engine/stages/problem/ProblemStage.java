@@ -14,6 +14,7 @@ import org.meander.engine.job.Session;
 import org.meander.engine.providers.Catalog;
 import org.meander.engine.providers.Kind;
 import org.meander.engine.providers.Selection;
+import org.meander.engine.results.PresentationKeys;
 
 /** Turns a case into the problem that it describes: providers, mesh, medium, and then the data. */
 public final class ProblemStage {
@@ -30,7 +31,9 @@ public final class ProblemStage {
             "probes",
             "method",
             "output",
-            "model");
+            "model",
+            "title",
+            "units");
 
     private ProblemStage() {}
 
@@ -44,6 +47,7 @@ public final class ProblemStage {
     /** Validates a case and sets it up. A mesh too large for the mode is refused before any field is read. */
     public static Setup of(Session session, Setting root, Meander.Mode mode) {
         root.allowOnly(SECTIONS);
+        PresentationKeys.check(root);
         noteUnusedParameters(session, root);
         Catalog catalog = session.catalog();
         Selection selection = new Selection(catalog, root.get("method"), session);
