@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.meander.api.algebra.Lattice;
-import org.meander.api.input.Expression;
 import org.meander.api.input.Setting;
 import org.meander.api.problem.BoundaryCondition;
 import org.meander.api.problem.Grid;
@@ -15,6 +14,7 @@ import org.meander.api.problem.Mesh;
 import org.meander.api.problem.Side;
 import org.meander.api.problem.SpaceTimeFunction;
 import org.meander.api.problem.Timeline;
+import org.meander.input.settings.CaseSetting;
 import org.meander.support.input.Wording;
 
 /** Reads {@code boundary}, and checks its data where and when the schemes take them. */
@@ -22,11 +22,13 @@ final class Boundaries {
     /** Data that would take more evaluations than this are checked at fewer steps here, and at the rest when used. */
     private static final double MOST_CHECKS = 2e6;
 
+    private final Mesh mesh;
     private final Grid grid;
     private final Timeline time;
     private final Side side;
 
     private Boundaries(Mesh mesh, Side side) {
+        this.mesh = mesh;
         this.grid = mesh.grid();
         this.time = mesh.time();
         this.side = side;
@@ -43,6 +45,11 @@ final class Boundaries {
         }
         boundary.allowOnly(
                 Stream.concat(Stream.of("all"), sides.stream().map(Side::key)).toList());
+        for (Setting rule : boundary.entries().values()) {
+            if (CaseSetting.isLeftBlank(rule)) {
+                throw rule.error("nothing follows the colon; give a condition such as {flux: 0}, or remove the side");
+            }
+        }
         Setting all = boundary.get("all");
         checkKeys(all);
         Map<Side, BoundaryCondition> conditions = new EnumMap<>(Side.class);
@@ -82,26 +89,23 @@ final class Boundaries {
 
     /** A constant zero is {@link SpaceTimeFunction#ZERO} itself, so that schemes can skip it. */
     private SpaceTimeFunction onNodes(Setting setting, IntToDoubleFunction times) {
-        CaseFunction function = CaseFunction.of(setting, grid);
-        check(function, function.expression(), grid.nodes(), 0, times);
-        return function.expression().text().equals("0") ? SpaceTimeFunction.ZERO : function;
+        SpaceTimeFunction function = CaseDatum.read(setting, mesh);
+        check(function, grid.nodes(), 0, times);
+        return function instanceof CaseFunction given && given.expression().text().equals("0")
+                ? SpaceTimeFunction.ZERO
+                : function;
     }
 
     private SpaceTimeFunction coefficient(Setting setting) {
-        CaseFunction function = CaseFunction.of(setting, grid);
-        SpaceTimeFunction coefficient = new Coefficient(function);
-        check(coefficient, function.expression(), grid.cells(), 0.5, time::middleOf);
+        SpaceTimeFunction coefficient = new Coefficient(setting, CaseDatum.read(setting, mesh));
+        check(coefficient, grid.cells(), 0.5, time::middleOf);
         return coefficient;
     }
 
-    private void check(
-            SpaceTimeFunction function,
-            Expression expression,
-            Lattice lattice,
-            double offset,
-            IntToDoubleFunction times) {
-        int[] points = expression.variesInSpace() ? side.layer(lattice).indicesIn(lattice) : new int[] {0};
-        int steps = expression.variesInTime() ? time.steps() : 1;
+    private void check(SpaceTimeFunction function, Lattice lattice, double offset, IntToDoubleFunction times) {
+        boolean inSpace = function.variesAlong(0) || function.variesAlong(1) || function.variesAlong(2);
+        int[] points = inSpace ? side.layer(lattice).indicesIn(lattice) : new int[] {0};
+        int steps = function.variesAlong(3) ? time.steps() : 1;
         int stride = (int) Math.ceil((double) points.length * steps / MOST_CHECKS);
         double[] at = new double[3];
         for (int point : points) {
@@ -116,14 +120,16 @@ final class Boundaries {
     }
 
     /** A transfer coefficient, which names its setting where it is negative. */
-    private record Coefficient(CaseFunction function) implements SpaceTimeFunction {
+    private record Coefficient(Setting setting, SpaceTimeFunction function) implements SpaceTimeFunction {
         @Override
         public double at(double x, double y, double z, double t) {
             double value = function.at(x, y, z, t);
             if (value < 0) {
-                throw function.setting()
-                        .error("this is " + Wording.number(value) + function.place(x, y, z, t)
-                                + "; give a transfer coefficient that is not negative");
+                String place = function instanceof CaseFunction given
+                        ? given.place(x, y, z, t)
+                        : " at t = " + Wording.number(t);
+                throw setting.error("this is " + Wording.number(value) + place
+                        + "; give a transfer coefficient that is not negative");
             }
             return value;
         }

@@ -46,8 +46,7 @@ public final class CaseProblemReader implements ProblemReader {
         List<Well> wells = new ArrayList<>();
         named(section, "{injector: {at: [0.2, 0.2], rate: 1}}").forEach((name, well) -> {
             Point at = inside(well.allowOnly(List.of("at", "rate")).get("at"), mesh.grid());
-            wells.add(new Well(
-                    name, at, CaseFunction.of(well.get("rate"), mesh.grid()).checkedAt(at, mesh.time())));
+            wells.add(new Well(name, at, CaseDatum.at(at, well.get("rate"), mesh)));
         });
         return wells;
     }

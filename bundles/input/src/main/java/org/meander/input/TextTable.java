@@ -25,29 +25,43 @@ final class TextTable {
     private final Path file;
     private final List<String> lines;
 
-    private TextTable(Path file) {
+    /** Whether all values are plain numbers. Any other text is then a name or a remark, and may stay unread. */
+    private final boolean numbers;
+
+    private TextTable(Path file, boolean numbers) {
         this.file = file;
+        this.numbers = numbers;
         lines = TextFile.read(file, LARGEST, "split it").lines().toList();
     }
 
     static List<Row> read(Path file) {
-        return new TextTable(file).read();
+        return new TextTable(file, false).read();
+    }
+
+    /** A table without expressions, in which spaces may separate the cells and {@code (0.25)} is negative. */
+    static List<Row> ofNumbers(Path file) {
+        return new TextTable(file, true).read();
     }
 
     private List<Row> read() {
         char separator = separator();
         List<Row> rows = rows(separator);
         int header = 0;
-        while (header < rows.size() && Cells.trimmed(rows.get(header).cells()).size() < 2) {
+        while (header < rows.size() && isTitle(rows.get(header))) {
             header++;
         }
         // Rows of one cell are titles if a row of names follows them, and otherwise the table has one column.
-        if (header < rows.size() && rows.get(header).cells().stream().noneMatch(TextTable::isValue)) {
+        if (header < rows.size() && (numbers || rows.get(header).cells().stream().noneMatch(TextTable::isValue))) {
             rows = rows.subList(header, rows.size());
         } else if (header > 0 && header < rows.size() && separator == ',') {
             rows = rows(ONE_COLUMN);
         }
         return withDecimalPoints(rows, separator == ';');
+    }
+
+    private boolean isTitle(Row row) {
+        return Cells.trimmed(row.cells()).size() < 2
+                && !(numbers && Numerals.isNumber(row.cells().get(0)));
     }
 
     private static boolean isValue(String cell) {
@@ -73,7 +87,15 @@ final class TextTable {
                 return candidate;
             }
         }
-        return ',';
+        return numbers && spaced(sample) ? ' ' : ',';
+    }
+
+    private static boolean spaced(List<String> sample) {
+        long split = sample.stream()
+                .map(line -> line.strip().split(" +", -1))
+                .filter(words -> words.length > 1 && Numerals.isNumber(words[0]) && Numerals.isNumber(words[1]))
+                .count();
+        return split > 0 && sample.stream().noneMatch(line -> !line.startsWith("#") && line.contains(","));
     }
 
     private List<Row> rows(char separator) {
@@ -86,7 +108,7 @@ final class TextTable {
                     && (text.startsWith("#") || Cells.declaredSeparator(text).isPresent())) {
                 continue;
             }
-            List<String> cells = Cells.split(text, separator);
+            List<String> cells = Cells.split(separator == ' ' ? text.strip().replaceAll(" +", " ") : text, separator);
             while (cells == null) {
                 if (next == lines.size() || next - first > MOST_LINES_IN_A_ROW) {
                     throw error(first, "a quote is not closed; close it");
@@ -95,10 +117,19 @@ final class TextTable {
                 cells = Cells.split(text, separator);
             }
             if (!Cells.trimmed(cells).isEmpty()) {
-                rows.add(new Row(first, cells));
+                rows.add(new Row(first, numbers ? cells.stream().map(TextTable::signed).toList() : cells));
             }
         }
         return rows;
+    }
+
+    /** Spreadsheets put brackets round a negative number. */
+    private static String signed(String cell) {
+        if (cell.startsWith("(") && cell.endsWith(")")) {
+            String negative = "-" + cell.substring(1, cell.length() - 1).strip();
+            return Numerals.isNumber(negative) ? negative : cell;
+        }
+        return cell;
     }
 
     /** Also cuts off the columns at the right that are empty in every row. */
@@ -125,7 +156,7 @@ final class TextTable {
     }
 
     private String withDecimalPoints(String cell, boolean comma, boolean semicolons, int line) {
-        if (cell.indexOf(TextFile.UNREADABLE) >= 0) {
+        if (!numbers && cell.indexOf(TextFile.UNREADABLE) >= 0) {
             throw error(line, Words.quote(cell) + TextFile.NOT_UNICODE);
         }
         if (Numerals.parse(cell, comma).isPresent()) {
@@ -134,7 +165,7 @@ final class TextTable {
                     .replace(" ", "")
                     .replace("'", "");
         }
-        if (!comma && !semicolons) {
+        if (numbers || (!comma && !semicolons)) {
             return cell;
         }
         String pointed = COMMA_IN_NUMBER.matcher(cell).replaceAll(".");

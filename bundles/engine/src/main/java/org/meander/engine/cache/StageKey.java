@@ -100,6 +100,11 @@ public record StageKey(ContentKey content, Set<Offer<?>> providers) {
 
         private void addFile(Path file) {
             content.add(file.toAbsolutePath().toString());
+            contentOf(file);
+        }
+
+        /** Adds what a file holds, wherever it lies. */
+        public void contentOf(Path file) {
             try (InputStream in = Files.newInputStream(file)) {
                 if (Files.size(file) > LARGEST_FILE) {
                     matchNothing();

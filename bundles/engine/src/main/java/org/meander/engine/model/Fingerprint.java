@@ -1,5 +1,6 @@
 package org.meander.engine.model;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,7 @@ final class Fingerprint {
     private static final String PREFIX = "key.";
     private static final String SOURCE = "source";
     private static final String RATES = "rates";
+    private static final String TABLES = "tables";
     private static final String METHOD = "method";
     private static final List<String> FIXED = List.of("medium", METHOD, "boundary", "initial");
 
@@ -42,6 +44,12 @@ final class Fingerprint {
         add("initial", key -> key.content().add(problem.initial().copy().data()));
         add(SOURCE, this::addSource);
         add(RATES, key -> key.reading(setup.root().get("wells")));
+        List<Setting> tables = new ArrayList<>();
+        findTables(setup.root().get("boundary"), tables);
+        findTables(setup.root().get("wells"), tables);
+        if (!tables.isEmpty()) {
+            add(TABLES, key -> tables.forEach(table -> key.contentOf(table.path())));
+        }
     }
 
     /** The keys, to be saved with a model. */
@@ -81,7 +89,10 @@ final class Fingerprint {
 
     /** Whether all that data files can give is what the model was built with. */
     boolean sameData(ModelOutline model) {
-        return same("medium", model) && same("initial", model) && same(SOURCE, model);
+        return same("medium", model)
+                && same("initial", model)
+                && same(SOURCE, model)
+                && (!labels.containsKey(PREFIX + TABLES) || same(TABLES, model));
     }
 
     boolean sameSource(ModelOutline model) {
@@ -116,6 +127,18 @@ final class Fingerprint {
                     key.reading(given).content().add(option.key());
                 }
             }
+        }
+    }
+
+    private static void findTables(Setting setting, List<Setting> files) {
+        if (setting.isList()) {
+            setting.items().forEach(item -> findTables(item, files));
+        } else if (setting.isMapping()) {
+            Setting file = setting.get("file");
+            if (file.present() && !file.isMapping()) {
+                files.add(file);
+            }
+            setting.entries().values().forEach(entry -> findTables(entry, files));
         }
     }
 

@@ -47,6 +47,13 @@ public final class CaseSetting implements Setting {
                 root.origin() + ": this is not a case; write sections such as 'domain:', 'time:' and 'conductivity:'");
     }
 
+    /** Whether an entry of a mapping has no value in the file. One that {@code --set} removed does not count. */
+    public static boolean isLeftBlank(Setting entry) {
+        return entry instanceof CaseSetting setting
+                && !setting.present()
+                && !setting.value.origin().startsWith(Assignment.FLAG);
+    }
+
     private static Setting root(Value value, Path folder) {
         return new CaseSetting(value, "", new Scope(value, folder));
     }

@@ -44,8 +44,10 @@ public final class DataWarnings {
     public static void giveForLoads(Session session, Setting root, ModelOutline model) {
         List<Well> wells = new ArrayList<>();
         for (Probe well : model.sources().wells()) {
-            Setting rate = root.get("wells").get(well.name()).get("rate");
-            wells.add(new Well(well.name(), well.at(), new Given(rate.expression())));
+            SpaceTimeFunction rate = function(root.get("wells").get(well.name()).get("rate"));
+            if (rate != null) {
+                wells.add(new Well(well.name(), well.at(), rate));
+            }
         }
         warn(session, DataCheck.ofLoads(model.mesh(), function(root.get("source")), wells, session.workers()));
     }
