@@ -1,25 +1,19 @@
 package org.meander.input.data;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.IntFunction;
-import org.meander.api.InputException;
 import org.meander.api.Progress;
 import org.meander.api.algebra.Lattice;
 import org.meander.api.input.Setting;
 import org.meander.api.problem.Grid;
-import org.meander.input.text.TextFile;
+import org.meander.input.text.Limits;
 import org.meander.support.input.Wording;
 
 /** A field given as {@code {file: PATH, ...}}. The format is told from the content, not from the name. */
 public final class DataFile {
-    static final long LARGEST = 8L << 30;
-
     private final Setting field;
     private final Grid grid;
     private final Layout layout;
@@ -33,8 +27,8 @@ public final class DataFile {
         layout = new Layout(field, grid.dimension());
         scale = field.get("scale").present() ? field.get("scale").number() : 1;
         Path path = field.get("file").path();
-        size(path, field.get("file")::error);
-        array = read(path, field, grid.cells().size(), progress);
+        Limits.fileSize(path, field.get("file")::error);
+        array = read(path, field, grid, progress);
         DoubleSummaryStatistics all = Arrays.stream(array.values()).summaryStatistics();
         Setting part = field.get(field.get("keyword").present() ? "keyword" : "column");
         progress.note(field.get("file").text() + (part.present() ? ", " + part.text() : "") + ": " + all.getCount()
@@ -43,37 +37,16 @@ public final class DataFile {
                 + Wording.number(all.getAverage()));
     }
 
-    /** The size of a file, once it is known to be one that may be read. */
-    static long size(Path path, Function<String, InputException> error) {
-        if (!Files.isRegularFile(path)) {
-            throw error.apply(
-                    Files.exists(path)
-                            ? path + " is not a regular file; name one"
-                            : path.toAbsolutePath().normalize()
-                                    + " does not exist; a relative path starts from the folder of the file that gives it");
-        }
-        try {
-            long size = Files.size(path);
-            if (size > LARGEST) {
-                throw error.apply(path + " has " + Wording.bytes((double) size) + ", and the limit is "
-                        + Wording.bytes((double) LARGEST) + "; save the one array that you need as .npy");
-            }
-            return size;
-        } catch (IOException e) {
-            throw TextFile.unreadable(path, e);
-        }
-    }
-
-    private static DataArray read(Path path, Setting field, int expected, Progress progress) {
+    private static DataArray read(Path path, Setting field, Grid grid, Progress progress) {
         if (NpyFile.recognises(path)) {
             refuse(field, "a .npy file", "keyword", "column", "decimal");
             return NpyFile.read(path);
         }
         if (field.get("keyword").present() || GrdeclFile.recognises(path)) {
             refuse(field, "a GRDECL file", "column", "decimal");
-            return GrdeclFile.read(path, field.get("keyword"), progress);
+            return GrdeclFile.read(path, field, grid, progress);
         }
-        return TableFile.read(path, field, expected);
+        return TableFile.read(path, field, grid.cells().size());
     }
 
     private static void refuse(Setting field, String format, String... keys) {

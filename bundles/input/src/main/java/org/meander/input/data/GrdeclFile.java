@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 import org.meander.api.InputException;
 import org.meander.api.Progress;
 import org.meander.api.input.Setting;
+import org.meander.api.problem.Grid;
+import org.meander.input.text.Limits;
 import org.meander.input.text.Numerals;
 import org.meander.input.text.TextFile;
 import org.meander.input.text.Words;
@@ -28,7 +30,7 @@ import org.meander.input.text.Words;
  */
 final class GrdeclFile {
     /** The limit on values read or edited in a pass, which repeats and edits could multiply. */
-    private static final long MOST_WORK = 4L * Values.MOST;
+    private static final long MOST_WORK = 4L * Limits.MOST_VALUES;
 
     private static final int MOST_COPIES = 8;
     private static final String ACTIVE = "ACTNUM";
@@ -84,7 +86,8 @@ final class GrdeclFile {
     }
 
     /** Reads the array that a keyword names, or the only one if the keyword is absent. */
-    static DataArray read(Path path, Setting keyword, Progress progress) {
+    static DataArray read(Path path, Setting field, Grid grid, Progress progress) {
+        Setting keyword = field.get("keyword");
         String name = keyword.present() ? keyword.text().strip().toUpperCase(Locale.ROOT) : onlyArray(path, keyword);
         GrdeclFile file = read(path, Set.of(name, ACTIVE));
         double[] values = file.arrays.get(name);
@@ -237,7 +240,7 @@ final class GrdeclFile {
             throw tokens.error("a file may set " + MOST_WORK + " values in all; remove repeated arrays and edits");
         }
         arrays.put(name, values);
-        Values.require(
+        Limits.requireValues(
                 arrays.values().stream().mapToDouble(array -> array.length).sum(), tokens::error);
     }
 

@@ -9,6 +9,7 @@ import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.meander.api.InputException;
+import org.meander.input.text.Limits;
 import org.meander.input.text.TextFile;
 import org.meander.input.text.Words;
 import org.meander.support.input.Wording;
@@ -147,10 +148,10 @@ final class GrdeclTokens implements AutoCloseable {
                         .equals(file.toAbsolutePath().normalize()))) {
             throw error(file + " includes itself; remove this INCLUDE");
         }
-        bytes += DataFile.size(file, this::error);
-        if (files.size() > DEEPEST || ++includes > MOST_INCLUDES || bytes > DataFile.LARGEST) {
+        bytes += Limits.fileSize(file, this::error);
+        if (files.size() > DEEPEST || ++includes > MOST_INCLUDES || bytes > Limits.LARGEST_FILE) {
             throw error("INCLUDE is limited to " + DEEPEST + " levels, " + MOST_INCLUDES + " files and "
-                    + Wording.bytes((double) DataFile.LARGEST) + "; name the file that holds the property itself");
+                    + Wording.bytes((double) Limits.LARGEST_FILE) + "; name the file that holds the property itself");
         }
         files.push(TextFile.open(file));
     }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.meander.api.InputException;
+import org.meander.input.text.Limits;
 import org.meander.input.text.TextFile;
 import org.meander.input.text.Words;
 import org.meander.support.input.Wording;
@@ -73,7 +74,7 @@ final class NpyFile {
             throw error("its shape " + shape + " needs " + Wording.number(count * width) + " bytes of data, and "
                     + found + " were found; copy or save the file again");
         }
-        Values.require(count, this::error);
+        Limits.requireValues(count, this::error);
         ByteOrder order = description.charAt(0) == '>' ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
         double[] values = values((int) count, description.substring(1), width, order);
         boolean fortran = entry(header, "fortran_order", "(True|False)").equals("True");
