@@ -9,6 +9,7 @@ import org.meander.api.Provider;
 import org.meander.api.algebra.Kernel;
 import org.meander.api.input.Setting;
 import org.meander.api.method.Tools;
+import org.meander.api.patch.PatchExecutor;
 import org.meander.api.problem.Mesh;
 import org.meander.api.problem.Problem;
 import org.osgi.annotation.versioning.ConsumerType;
@@ -48,6 +49,7 @@ public interface Reduction extends Provider {
      * @param tolerance the error that answers may have, relative to the change of the solution from its initial state
      * @param root the whole case
      * @param problems makes the problem for other values of the parameters, on the same mesh
+     * @param executor present if the user wants independent solves to be sent to workers, or kept in a checkpoint
      */
     record Request(
             Problem problem,
@@ -57,7 +59,28 @@ public interface Reduction extends Provider {
             Tools tools,
             Progress progress,
             ParameterSpace parameters,
-            Function<double[], Problem> problems) {
+            Function<double[], Problem> problems,
+            Optional<PatchExecutor.Session> executor) {
+
+        /** For a reduction that does all of its work in place. */
+        public Request(
+                Problem problem,
+                Inputs inputs,
+                double tolerance,
+                Setting root,
+                Tools tools,
+                Progress progress,
+                ParameterSpace parameters,
+                Function<double[], Problem> problems) {
+            this(problem, inputs, tolerance, root, tools, progress, parameters, problems, Optional.empty());
+        }
+
+        /** The same with an executor for its independent solves. */
+        public Request withExecutor(PatchExecutor.Session session) {
+            return new Request(
+                    problem, inputs, tolerance, root, tools, progress, parameters, problems, Optional.of(session));
+        }
+
         /** For a case with no parameter that has a range. */
         public Request(Problem problem, Inputs inputs, double tolerance, Setting root, Tools tools, Progress progress) {
             this(problem, inputs, tolerance, root, tools, progress, ParameterSpace.NONE, values -> problem);

@@ -19,6 +19,14 @@ public interface PatchExecutor extends Provider {
      */
     Session open(Setting method, Tools tools, Map<String, String> providers, Progress progress);
 
+    /**
+     * Whether tasks run in other processes. Such an executor is also given work that is otherwise done in place: the samples
+     * of a model with parameters, and the rows of a study.
+     */
+    default boolean remote() {
+        return false;
+    }
+
     /** Runs the tasks of one build. */
     @ConsumerType
     interface Session extends AutoCloseable {

@@ -1,6 +1,6 @@
 /** Local problems as pure functions of a small value, and who runs them. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.meander.api.patch;
 

@@ -36,6 +36,7 @@ public final class CheckpointSession implements PatchExecutor.Session {
     private final AtomicLong damaged = new AtomicLong();
     private final AtomicLong bytesSaved = new AtomicLong();
     private final AtomicBoolean warned = new AtomicBoolean();
+    private volatile String plural = "";
 
     /**
      * Opens the folder, and then the session that solves what the folder lacks.
@@ -58,6 +59,7 @@ public final class CheckpointSession implements PatchExecutor.Session {
 
     @Override
     public void solve(List<PatchTask> tasks, PatchExecutor.Results results) {
+        tasks.stream().findFirst().ifPresent(task -> plural = task.local().plural());
         boolean[] found = new boolean[tasks.size()];
         workers.forEach(
                 found.length,
@@ -83,7 +85,7 @@ public final class CheckpointSession implements PatchExecutor.Session {
         executor.close();
         if (reused.get() + solved.get() > 0) {
             String replaced = damaged.get() == 0 ? "" : " (" + damaged + " in place of damaged entries)";
-            progress.note("Checkpoint: " + reused + " patches reused, " + solved + " solved" + replaced + ", "
+            progress.note("Checkpoint: " + reused + " " + plural + " reused, " + solved + " solved" + replaced + ", "
                     + Wording.bytes((double) bytesSaved.get()) + " added to " + path + ", which is yours to delete.");
         }
     }
@@ -104,8 +106,8 @@ public final class CheckpointSession implements PatchExecutor.Session {
             // Cancelling a job interrupts its writes, which is no fault of the disk.
             workers.checkCancelled();
             if (warned.compareAndSet(false, true)) {
-                progress.note(
-                        "The build goes on, but some patches are not saved in " + path + ": " + e.getMessage() + ".");
+                progress.note("The build goes on, but some " + plural + " are not saved in " + path + ": "
+                        + e.getMessage() + ".");
             }
         }
     }

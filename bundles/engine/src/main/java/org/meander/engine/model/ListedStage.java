@@ -17,6 +17,7 @@ import org.meander.api.problem.Problem;
 import org.meander.engine.providers.Catalog;
 import org.meander.engine.providers.Kind;
 import org.meander.engine.providers.Offer;
+import org.meander.engine.stages.basis.Patches;
 import org.meander.engine.stages.problem.ProblemFamily;
 import org.meander.engine.stages.problem.Setup;
 import org.meander.numerics.discretisation.Elements;
@@ -84,11 +85,21 @@ final class ListedStage {
         }
         return setup.call(Kind.REDUCTION, reduction -> {
             try {
-                return Optional.of(describe(reduction.reduce(request)));
+                return Optional.of(describe(reduceWith(reduction)));
             } catch (Reduction.TooLarge e) {
                 return giveUp(String.valueOf(e.getMessage()));
             }
         });
+    }
+
+    private Reduction.Reduced reduceWith(Reduction reduction) {
+        if (!Patches.askedFor(setup)) {
+            return reduction.reduce(request);
+        }
+        try (Patches executor = new Patches(setup, Kind.REDUCTION)) {
+            executor.open();
+            return reduction.reduce(request.withExecutor(executor));
+        }
     }
 
     private ListedPart describe(Reduction.Reduced reduced) {

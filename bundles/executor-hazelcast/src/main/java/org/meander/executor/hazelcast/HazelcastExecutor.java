@@ -42,6 +42,11 @@ public final class HazelcastExecutor implements PatchExecutor {
     }
 
     @Override
+    public boolean remote() {
+        return true;
+    }
+
+    @Override
     public Session open(Setting method, Tools tools, Map<String, String> providers, Progress progress) {
         Roster roster = new Roster(workers(method.get(CLUSTER)), PATIENCE, Inventory.of(context), progress);
         return new ClusterSession(

@@ -2,10 +2,12 @@ package org.meander.reduction.parametric;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.meander.api.InputException;
 import org.meander.api.algebra.Matrix;
 import org.meander.api.algebra.StencilMatrix;
 import org.meander.api.method.Tools;
+import org.meander.api.model.Reduction;
 import org.meander.api.problem.Grid;
 import org.meander.api.problem.Problem;
 import org.meander.kit.algebra.Vectors;
@@ -34,20 +36,29 @@ final class Sampler {
     private final Probes probes;
     private final Tools tools;
     private final List<SnapshotSpace> spaces = new ArrayList<>();
+    private final FineSolves solves;
+    private final int together;
     private final int nodes;
     private final int steps;
     private double keptBytes;
 
-    Sampler(Family family, List<AffineTerms.Epoch> epochs, Loads loads, LoadCases loadCases, Tools tools) {
+    Sampler(
+            Reduction.Request request,
+            Family family,
+            List<AffineTerms.Epoch> epochs,
+            Loads loads,
+            LoadCases loadCases) {
         this.family = family;
         this.epochs = epochs;
         this.loads = loads;
         this.loadCases = loadCases;
-        this.tools = tools;
+        tools = request.tools();
         probes = new Probes(family.own());
         Grid grid = family.own().mesh().grid();
         nodes = grid.nodes().size();
         steps = family.own().mesh().time().steps();
+        together = nodes <= SMALL_GRID ? SIDE_BY_SIDE : 1;
+        solves = new FineSolves(request, epochs, loadCases.width(), together);
         StencilMatrix mean = new StencilMatrix(grid.nodes());
         int cells = grid.cells().size();
         Assembly.addMass(mean, grid, 1 / (grid.cellVolume() * cells), Vectors.filled(cells, 1));
@@ -68,17 +79,27 @@ final class Sampler {
         List<Sample> samples = draws.stream()
                 .map(values -> new Sample(values, loadCases.next(), steps))
                 .toList();
-        int together = nodes <= SMALL_GRID ? SIDE_BY_SIDE : 1;
-        for (int first = 0; first < samples.size(); first += together) {
-            march(samples.subList(first, Math.min(samples.size(), first + together)), share);
+        for (int first = 0; first < samples.size(); first += solves.atOnce()) {
+            solveAndAbsorb(samples.subList(first, Math.min(samples.size(), first + solves.atOnce())), share);
         }
         return samples;
     }
 
-    private void march(List<Sample> samples, double share) {
-        List<FineMarch> marches = samples.stream()
-                .map(sample -> new FineMarch(problem(sample.values(), share), loads, sample.loadCases(), tools))
-                .toList();
+    private void solveAndAbsorb(List<Sample> samples, double share) {
+        List<FineSolves.States> states = solves.start(
+                samples.stream().map(sample -> steps(sample, share)).toList());
+        for (int first = 0; first < samples.size(); first += together) {
+            int end = Math.min(samples.size(), first + together);
+            march(samples.subList(first, end), states.subList(first, end), share);
+        }
+    }
+
+    private Supplier<FineSteps> steps(Sample sample, double share) {
+        Problem problem = problem(sample.values(), share);
+        return () -> new FineSteps(problem, loads, sample.loadCases(), tools);
+    }
+
+    private void march(List<Sample> samples, List<FineSolves.States> marches, double share) {
         int width = loadCases.width();
         int run = Math.max(1, BLOCK / (width * samples.size()));
         for (int number = 0; number < epochs.size(); number++) {
@@ -89,7 +110,7 @@ final class Sampler {
                 tools.workers().forEach(samples.size(), sample -> {
                     for (int k = 0; k < block.steps(); k++) {
                         states.columns((sample * block.steps() + k) * width, width)
-                                .copyFrom(marches.get(sample).advance(epoch, block.first() + k));
+                                .copyFrom(marches.get(sample).after(epoch, block.first() + k));
                     }
                 });
                 absorb(spaces.get(number), block, states, share);

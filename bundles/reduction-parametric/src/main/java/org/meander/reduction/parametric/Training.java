@@ -69,7 +69,7 @@ final class Training {
         probes = new Probes(request.problem());
         LoadCases loadCases = new LoadCases(request.inputs(), loads.hasBase(), family.random());
         draws = Math.max(DRAWS, loadCases.samplesToCoverAll());
-        sampler = new Sampler(family, terms.epochs(), loads, loadCases, tools);
+        sampler = new Sampler(request, family, terms.epochs(), loads, loadCases);
         terms.epochs().forEach(epoch -> projections.add(new Projection(epoch, loads, tools, projections)));
     }
 

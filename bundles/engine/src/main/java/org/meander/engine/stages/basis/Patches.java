@@ -15,15 +15,33 @@ import org.meander.engine.providers.Offer;
 import org.meander.engine.stages.problem.Setup;
 
 /** The executor's session for one build. A plan gets it unopened, so that planning alone joins no cluster. */
-final class Patches implements PatchExecutor.Session {
+public final class Patches implements PatchExecutor.Session {
     private final Setup setup;
+    private final Kind<? extends Provider> author;
     private volatile PatchExecutor.@Nullable Session opened;
 
     Patches(Setup setup) {
-        this.setup = setup;
+        this(setup, Kind.BASIS);
     }
 
-    void open() {
+    /** For the tasks that the chosen provider of a kind makes. */
+    public Patches(Setup setup, Kind<? extends Provider> author) {
+        this.setup = setup;
+        this.author = author;
+    }
+
+    /** Whether the user asked for workers or for a checkpoint, so that it is worth making tasks of any independent work. */
+    public static boolean askedFor(Setup setup) {
+        return remote(setup) || setup.session().job().checkpoint().isPresent();
+    }
+
+    /** Whether tasks run in other processes. */
+    public static boolean remote(Setup setup) {
+        return !setup.session().catalog().all(Kind.EXECUTOR).isEmpty()
+                && setup.call(Kind.EXECUTOR, PatchExecutor::remote);
+    }
+
+    public void open() {
         Session job = setup.session();
         opened = job.job()
                 .checkpoint()
@@ -42,7 +60,7 @@ final class Patches implements PatchExecutor.Session {
     /** The providers that a patch's result depends on, each with its bundle's version. */
     private ContentKey versions() {
         ContentKey.Builder key = ContentKey.of("providers");
-        for (Kind<? extends Provider> kind : List.of(Kind.BASIS, Kind.SCHEME, Kind.KERNEL)) {
+        for (Kind<? extends Provider> kind : List.of(author, Kind.SCHEME, Kind.KERNEL)) {
             Offer<?> offer = setup.selection().offer(kind);
             key.add(offer.name()).add(offer.bundle());
         }
