@@ -56,6 +56,10 @@ final class BasisCommand implements Subcommand {
         Path folder = out == null ? JobOptions.folder(null, file).resolve("basis") : out;
         Job job = options.job(console, file).out(console.resolve(folder));
         Result result = console.service(Meander.class).basis(job, new BasisChoice(block, slab, function));
+        if (options.json()) {
+            console.printJson(result.summary());
+            return;
+        }
         SummaryView summary = new SummaryView(result.summary());
         console.print(result.title() + ": " + summary.in("services").text("basis") + " function of "
                 + summary.in("function").pairs(1, "") + "\n" + table(summary.in("decay")) + "Results are in "

@@ -42,6 +42,6 @@ final class BuildCommand implements Subcommand {
         if (out != null) {
             job = job.out(console.resolve(out));
         }
-        console.print(ResultText.of(console.service(ModelJobs.class).build(job), out));
+        options.print(console, console.service(ModelJobs.class).build(job), out);
     }
 }

@@ -28,6 +28,6 @@ final class CheckCommand implements Subcommand {
     public void run(Console console) {
         Job job = options.job(console, file);
         Result result = console.service(Meander.class).check(out == null ? job : job.out(console.resolve(out)));
-        console.print(ResultText.of(result, out));
+        options.print(console, result, out);
     }
 }

@@ -1,8 +1,10 @@
 package org.meander.cli;
 
 import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.meander.api.SolveException;
+import org.meander.support.files.Json;
 
 /**
  * What a command works with.
@@ -28,6 +30,13 @@ record Console(Services services, Path directory, PrintStream out, PrintStream e
     void print(String text) {
         progress.clear();
         out.print(text);
+        out.flush();
+    }
+
+    /** Prints a value as {@code summary.json} has it, which is in UTF-8 whatever the locale. */
+    void printJson(Object value) {
+        progress.clear();
+        out.writeBytes(Json.pretty(value).getBytes(StandardCharsets.UTF_8));
         out.flush();
     }
 }

@@ -91,6 +91,13 @@ public final class Dispatcher implements Commands {
         return configure(new CommandLine(Subcommands.create(name)), common).setCommandName("meander " + name);
     }
 
+    /** Every command with all the options that it takes. */
+    static CommandLine allCommands() {
+        CommandLine all = mainParser(new CommonOptions());
+        all.getSubcommands().values().forEach(command -> configure(command, new CommonOptions()));
+        return all;
+    }
+
     private static CommandLine mainParser(CommonOptions common) {
         CommandLine parser = new CommandLine(new MainCommand());
         Subcommands.NAMES.forEach(name -> parser.addSubcommand(name, Subcommands.create(name)));

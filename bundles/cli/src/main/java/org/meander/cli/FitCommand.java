@@ -42,6 +42,6 @@ final class FitCommand implements Subcommand {
     public void run(Console console) {
         Path folder = JobOptions.folder(out, file);
         Job job = check.applyTo(options.job(console, file)).out(console.resolve(folder));
-        console.print(ResultText.of(console.service(ModelJobs.class).fit(job, console.resolve(observations)), folder));
+        options.print(console, console.service(ModelJobs.class).fit(job, console.resolve(observations)), folder);
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.meander.api.InputException;
+import org.meander.api.result.Result;
 import org.meander.api.run.Job;
 import picocli.CommandLine.Option;
 
@@ -24,6 +25,22 @@ final class JobOptions {
             paramLabel = "N",
             description = "Use N threads. Default: one for each processor.")
     private @Nullable Integer threads;
+
+    @Option(names = "--json", order = 52, description = "Print the summary as JSON, and nothing else.")
+    private boolean json;
+
+    /** Prints the summary of a result in the form that was asked for. The folder is where it was written, if anywhere. */
+    void print(Console console, Result result, @Nullable Path folder) {
+        if (json) {
+            console.printJson(result.summary());
+        } else {
+            console.print(ResultText.of(result, folder));
+        }
+    }
+
+    boolean json() {
+        return json;
+    }
 
     /** A job on a file of the command line, with these options and the console's progress. */
     Job job(Console console, Path file) {

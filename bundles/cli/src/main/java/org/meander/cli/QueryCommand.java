@@ -66,7 +66,7 @@ final class QueryCommand implements Subcommand {
         Path folder = JobOptions.folder(out, file);
         Job job = options.job(console, file).out(console.resolve(folder));
         Path table = scenarios == null ? null : console.resolve(scenarios);
-        console.print(ResultText.of(console.service(ModelJobs.class).query(job, table, extras(), checks), folder));
+        options.print(console, console.service(ModelJobs.class).query(job, table, extras(), checks), folder);
     }
 
     private Set<Extra> extras() {

@@ -62,6 +62,6 @@ final class RunCommand implements Subcommand {
             job = job.model(console.resolve(model));
         }
         Meander.Mode mode = fine ? Meander.Mode.FINE : reference ? Meander.Mode.REFERENCE : Meander.Mode.MULTISCALE;
-        console.print(ResultText.of(console.service(Meander.class).run(job, mode), folder));
+        options.print(console, console.service(Meander.class).run(job, mode), folder);
     }
 }

@@ -2,12 +2,14 @@ package org.meander.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.meander.api.SolveException;
 import org.meander.api.run.Job;
 import org.meander.api.run.Meander;
+import org.meander.api.run.StudyRow;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -52,19 +54,38 @@ final class StudyCommand implements Subcommand {
         Path folder = JobOptions.folder(out, file);
         Job job = patches.applyTo(options.job(console, file), console).out(console.resolve(folder));
         StudyText table = new StudyText(variants);
+        List<Map<String, Object>> rows = new ArrayList<>();
         List<String> failures = new ArrayList<>();
         console.service(Meander.class).study(job, variants, row -> {
-            console.print(table.row(row));
+            if (options.json()) {
+                rows.add(entry(row));
+            } else {
+                console.print(table.row(row));
+            }
             if (row.failure() != null) {
                 failures.add(row.failure());
             }
         });
-        if (failures.size() < variants.size()) {
+        if (options.json()) {
+            console.printJson(Map.of("rows", rows));
+        } else if (failures.size() < variants.size()) {
             console.print("Results are in " + folder + "\n");
         }
         if (!failures.isEmpty()) {
             throw new SolveException(
                     failures.size() + " of " + variants.size() + " rows failed; the first: " + failures.get(0));
         }
+    }
+
+    private static Map<String, Object> entry(StudyRow row) {
+        Map<String, Object> entry = new LinkedHashMap<>();
+        entry.put("variant", row.variant());
+        String failure = row.failure();
+        if (failure == null) {
+            entry.put("summary", row.summary());
+        } else {
+            entry.put("failure", failure);
+        }
+        return entry;
     }
 }

@@ -5,13 +5,25 @@ import java.util.List;
 /** The commands by name. Only the one that is asked for is loaded and described to picocli, which is slow. */
 final class Subcommands {
     /** In the order of the help. */
-    static final List<String> NAMES =
-            List.of("run", "check", "study", "build", "query", "fit", "basis", "services", "shell", "worker");
+    static final List<String> NAMES = List.of(
+            "new",
+            "run",
+            "check",
+            "study",
+            "build",
+            "query",
+            "fit",
+            "basis",
+            "services",
+            "shell",
+            "worker",
+            "completion");
 
     private Subcommands() {}
 
     static Subcommand create(String name) {
         return switch (name) {
+            case "new" -> new NewCommand();
             case "run" -> new RunCommand();
             case "check" -> new CheckCommand();
             case "study" -> new StudyCommand();
@@ -22,6 +34,7 @@ final class Subcommands {
             case "services" -> new ServicesCommand();
             case "shell" -> new ShellCommand();
             case "worker" -> new WorkerCommand();
+            case "completion" -> new CompletionCommand();
             default -> throw new IllegalArgumentException(name);
         };
     }
