@@ -28,4 +28,12 @@ public interface Provider {
      * @throws InputException if a value is not allowed
      */
     default void validate(Setting method) {}
+
+    /**
+     * Whether this provider can take a problem with a feature. The engine asks coefficient models, discretisations, auxiliary
+     * spaces, bases, schemes, reductions and outputs, and refuses the case before any work if one that it needs cannot.
+     */
+    default boolean supports(Feature feature) {
+        return false;
+    }
 }

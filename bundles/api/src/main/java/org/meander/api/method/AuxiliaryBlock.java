@@ -17,13 +17,14 @@ public final class AuxiliaryBlock {
     /**
      * Checks the sizes, and that all values are finite.
      *
-     * @param functions a row for each function, at least one, and a column for each site
+     * @param functions a row for each function, and a column for each site. They are zero in holes, so a block without
+     *     an active cell has none; any other has at least one
      * @param weight the positive weight w of each site, or null for 1
      * @param continuum the continuum of each site, numbered from 0 within the block; all 0 for a space without continua
      */
     public AuxiliaryBlock(Matrix functions, double @Nullable [] weight, int[] continuum) {
         int sites = functions.columns();
-        if (functions.rows() == 0 || continuum.length != sites || (weight != null && weight.length != sites)) {
+        if (continuum.length != sites || (weight != null && weight.length != sites)) {
             throw new IllegalArgumentException("the auxiliary functions are " + functions + ", with " + continuum.length
                     + " continuum labels and " + (weight == null ? "no" : weight.length) + " weights");
         }

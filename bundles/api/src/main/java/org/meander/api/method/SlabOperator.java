@@ -2,6 +2,7 @@ package org.meander.api.method;
 
 import org.jspecify.annotations.Nullable;
 import org.meander.api.Workers;
+import org.meander.api.algebra.Matrix;
 import org.meander.api.algebra.StencilMatrix;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -14,6 +15,12 @@ public interface SlabOperator {
     StencilMatrix lower(int step);
 
     StencilMatrix diagonal(int step);
+
+    /**
+     * Adds {@code alpha} times what a step's diagonal matrix has beyond its stencil, applied to u. That is the coupling through
+     * wells, which a part of a region does not have.
+     */
+    default void addCoupling(int step, double alpha, Matrix u, Matrix sum) {}
 
     /** Absent at the last step, and wherever a step does not depend on the next. */
     @Nullable

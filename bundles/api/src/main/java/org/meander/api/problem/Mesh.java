@@ -3,19 +3,34 @@ package org.meander.api.problem;
 import java.util.Arrays;
 import org.meander.api.algebra.Lattice;
 
-/** The fine grid and its steps, grouped into coarse blocks and slabs. */
+/** The fine grid and its steps, grouped into coarse blocks and slabs. Along an axis, blocks differ by at most one cell. */
 public record Mesh(Grid grid, Lattice blocks, Timeline time) {
     public Mesh {
         for (int axis = 0; axis < 3; axis++) {
-            if (grid.cells().extent(axis) % blocks.extent(axis) != 0) {
-                throw new IllegalArgumentException("the blocks " + blocks + " do not divide the cells " + grid.cells());
+            if (grid.cells().extent(axis) < blocks.extent(axis)) {
+                throw new IllegalArgumentException("the blocks " + blocks + " are more than the cells " + grid.cells());
             }
         }
     }
 
-    /** The cells of one block. */
+    /** The same blocks and steps on another grid with the same cells. */
+    public Mesh with(Grid other) {
+        return new Mesh(other, blocks, time);
+    }
+
+    /** The cells of the largest block. */
     public Lattice blockCells() {
-        return Lattice.of(axis -> grid.cells().extent(axis) / blocks.extent(axis));
+        return Lattice.of(axis -> (grid.cells().extent(axis) - 1) / blocks.extent(axis) + 1);
+    }
+
+    /** Whether the blocks divide the cells. */
+    public boolean hasEqualBlocks() {
+        return (long) blockCells().size() * blocks.size() == grid.cells().size();
+    }
+
+    /** Along an axis, the number of cells before a block. */
+    public int cellsBefore(int block, int axis) {
+        return (int) ((long) block * grid.cells().extent(axis) / blocks.extent(axis));
     }
 
     /** The box of cells that a block covers. */
@@ -25,12 +40,11 @@ public record Mesh(Grid grid, Lattice blocks, Timeline time) {
 
     /** The box of cells that a box of blocks covers. */
     public Box cellsOf(Box box) {
-        Lattice each = blockCells();
         return new Box(
-                box.x() * each.nx(),
-                box.y() * each.ny(),
-                box.z() * each.nz(),
-                Lattice.of(axis -> box.extent().extent(axis) * each.extent(axis)));
+                cellsBefore(box.x(), 0),
+                cellsBefore(box.y(), 1),
+                cellsBefore(box.z(), 2),
+                Lattice.of(axis -> cellsBefore(box.high(axis), axis) - cellsBefore(box.low(axis), axis)));
     }
 
     /** The box of a block and some layers of blocks round it, cut off at the boundary. */

@@ -10,7 +10,7 @@ import org.meander.api.algebra.SparseMatrix;
 public record Well(String name, Point at, SpaceTimeFunction rate) {
     /** The density of a unit rate. */
     public Shape shape(Grid grid) {
-        double[] density = {1 / grid.cellVolume()};
+        double[] density = {1 / grid.volume(grid.cellAt(at))};
         return new Shape(
                 "wells." + name,
                 new SparseMatrix(grid.cells().size(), new int[] {0, 1}, new int[] {grid.cellAt(at)}, density));
