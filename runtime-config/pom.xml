@@ -287,11 +287,31 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>for-old-java</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <release>8</release>
+              <compileSourceRoots>${project.basedir}/src/main/java8</compileSourceRoots>
+              <proc>none</proc>
+              <useIncrementalCompilation>false</useIncrementalCompilation>
+              <compilerArgs combine.self="override">
+                <arg>-Xlint:all,-options,-classfile</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <archive>
             <manifestEntries>
-              <Main-Class>org.meander.launcher.Launcher</Main-Class>
+              <Main-Class>org.meander.launcher.boot.Main</Main-Class>
               <Class-Path>felix.jar</Class-Path>
               <Add-Exports>java.base/jdk.internal.module</Add-Exports>
               <Add-Opens>java.base/java.net java.base/java.security</Add-Opens>

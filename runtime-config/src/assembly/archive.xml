@@ -12,6 +12,7 @@
       <excludes>
         <exclude>bin/*</exclude>
         <exclude>lib/*.jsa</exclude>
+        <exclude>lib/start.sh</exclude>
         <exclude>deploy/*.jar</exclude>
         <exclude>deploy/*.cfg</exclude>
       </excludes>

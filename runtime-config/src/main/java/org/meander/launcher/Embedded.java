@@ -1,12 +1,12 @@
 package org.meander.launcher;
 
 import java.io.IOException;
-import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.jar.JarFile;
 import org.meander.launcher.Installation.Group;
+import org.meander.launcher.boot.Host;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 
@@ -23,16 +23,7 @@ public final class Embedded implements AutoCloseable {
 
     /** Starts the distribution that this class was loaded from. */
     public static Embedded start() throws IOException {
-        try {
-            Path jar = Path.of(Embedded.class
-                    .getProtectionDomain()
-                    .getCodeSource()
-                    .getLocation()
-                    .toURI());
-            return start(jar.resolve("../..").normalize());
-        } catch (URISyntaxException e) {
-            throw new IOException("cannot tell where Meander is installed", e);
-        }
+        return start(Host.installation());
     }
 
     /** Starts the distribution in a folder, with the configuration in its {@code etc}. */

@@ -11,14 +11,18 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntSupplier;
 import org.meander.launcher.Installation.Group;
+import org.meander.launcher.boot.ChildProcess;
+import org.meander.launcher.boot.Host;
+import org.meander.launcher.boot.Terminal;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
 
-/** What {@code bin/meander} runs: starts the bundles that a command needs, runs it, and exits with its status. */
+/** Starts the bundles that a command needs, runs it, and exits with its status. */
 public final class Launcher {
     private static final long CANCEL_SECONDS = 3;
 
@@ -40,26 +44,36 @@ public final class Launcher {
         this.invocation = invocation;
     }
 
-    /** The system property {@code meander.home} names the installation. */
+    /** The system property {@code meander.home} may name another installation than the one that holds this class. */
     public static void main(String[] arguments) {
-        System.setOut(new PrintStream(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8));
-        System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8));
+        StandardOutput output = new StandardOutput();
+        PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
+        System.setOut(new PrintStream(output, true, StandardCharsets.UTF_8));
+        System.setErr(err);
         SHORTCUTS.forEach(System.getProperties()::putIfAbsent);
-        System.exit(status(List.of(arguments)));
+        System.getProperties().putIfAbsent("meander.terminal", String.valueOf(Terminal.drawsProgress()));
+        System.getProperties().putIfAbsent("meander.interactive", String.valueOf(Terminal.interactive()));
+        int status = status(ChildProcess.join(List.of(arguments)));
+        Optional<String> lost = output.failure();
+        if (lost.isPresent()) {
+            err.println("meander: cannot write to standard output: " + lost.get());
+        }
+        System.exit(status == 0 && lost.isPresent() ? 1 : status);
     }
 
     private static int status(List<String> arguments) {
         try {
-            Path home = Path.of(System.getProperty("meander.home", "")).toAbsolutePath();
+            String named = System.getProperty("meander.home");
+            Path home = named == null ? Host.installation() : Path.of(named).toAbsolutePath();
             return new Launcher(Installation.at(home), Invocation.parse(arguments)).run();
         } catch (UsageException e) {
             System.err.println("meander: " + e.getMessage());
             return 2;
         } catch (InvocationTargetException e) {
-            System.err.println("meander: " + e.getCause());
+            System.err.println("meander: " + TemporaryFolder.problem().orElse(String.valueOf(e.getCause())));
             return 1;
         } catch (IOException | BundleException | ReflectiveOperationException | IllegalStateException e) {
-            System.err.println("meander: cannot start: " + e);
+            System.err.println("meander: " + TemporaryFolder.problem().orElse("cannot start: " + e));
             return 1;
         }
     }

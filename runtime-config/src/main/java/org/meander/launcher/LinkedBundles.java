@@ -51,7 +51,7 @@ final class LinkedBundles implements ModuleConnector {
     String location(Path jar) {
         return jars.contains(jar)
                 ? SCHEME + jar
-                : "reference:" + jar.toUri().toASCIIString().replace("file://", "file:");
+                : "reference:" + jar.toUri().toASCIIString().replace("file:///", "file:/");
     }
 
     @Override
