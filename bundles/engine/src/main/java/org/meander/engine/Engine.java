@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.meander.api.InputException;
 import org.meander.api.SolveException;
 import org.meander.api.Workers;
+import org.meander.api.patch.PatchSolver;
 import org.meander.api.result.Result;
 import org.meander.api.run.BasisChoice;
 import org.meander.api.run.Inventory;
@@ -20,6 +21,7 @@ import org.meander.engine.commands.Basis;
 import org.meander.engine.commands.Check;
 import org.meander.engine.commands.FineRun;
 import org.meander.engine.commands.ModelRun;
+import org.meander.engine.commands.RowSolver;
 import org.meander.engine.commands.Run;
 import org.meander.engine.commands.Services;
 import org.meander.engine.commands.Study;
@@ -81,6 +83,11 @@ public final class Engine implements Meander {
     @Override
     public Inventory services() {
         return Services.execute(registry.snapshot(configuration.values()));
+    }
+
+    /** Solves the rows of other processes' studies. A row names its providers, so the configured defaults play no part. */
+    public PatchSolver rowSolver() {
+        return new RowSolver(() -> registry.snapshot(Map.of()));
     }
 
     /** Gives some work the providers and threads of a job, and turns its failures into those that callers expect. */

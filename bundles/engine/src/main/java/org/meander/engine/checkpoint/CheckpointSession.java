@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.meander.api.ContentKey;
@@ -37,6 +38,7 @@ public final class CheckpointSession implements PatchExecutor.Session {
     private final AtomicLong bytesSaved = new AtomicLong();
     private final AtomicBoolean warned = new AtomicBoolean();
     private volatile String plural = "";
+    private Predicate<Parcel> kept = result -> true;
 
     /**
      * Opens the folder, and then the session that solves what the folder lacks.
@@ -57,6 +59,12 @@ public final class CheckpointSession implements PatchExecutor.Session {
         this.executor = executor.get();
     }
 
+    /** Saves only the results that pass a test. */
+    public CheckpointSession keepingOnly(Predicate<Parcel> test) {
+        kept = test;
+        return this;
+    }
+
     @Override
     public void solve(List<PatchTask> tasks, PatchExecutor.Results results) {
         tasks.stream().findFirst().ifPresent(task -> plural = task.local().plural());
@@ -75,7 +83,9 @@ public final class CheckpointSession implements PatchExecutor.Session {
         executor.solve(missing.stream().map(tasks::get).toList(), (place, result) -> {
             int index = missing.get(place);
             solved.incrementAndGet();
-            save(tasks.get(index), result);
+            if (kept.test(result)) {
+                save(tasks.get(index), result);
+            }
             results.accept(index, result);
         });
     }

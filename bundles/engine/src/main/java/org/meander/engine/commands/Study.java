@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.meander.api.ContentKey;
 import org.meander.api.InputException;
 import org.meander.api.SolveException;
@@ -34,12 +36,20 @@ public final class Study {
     public static List<StudyRow> execute(
             Session session, List<Map<String, String>> variants, Consumer<StudyRow> listener) {
         Study study = new Study(session, variants);
-        boolean sharedBases = study.validate();
+        RowTasks tasks = new RowTasks(session);
+        boolean keepBases = study.validate(tasks) || session.longLived();
+        Function<Map<String, String>, StudyRow> inPlace =
+                variant -> solve(session, variant, () -> study.setUp(variant), study.request.cachingBasis(keepBases));
         StudyFiles files = new StudyFiles(session, variants);
         List<StudyRow> rows = new ArrayList<>();
-        for (Map<String, String> variant : variants) {
-            rows.add(study.solve(variant, sharedBases || session.longLived()));
+        Consumer<StudyRow> publish = row -> {
+            rows.add(row);
             files.publish(rows, listener);
+        };
+        if (tasks.possible()) {
+            tasks.solve(inPlace, publish);
+        } else {
+            variants.forEach(variant -> publish.accept(inPlace.apply(variant)));
         }
         return rows;
     }
@@ -58,16 +68,22 @@ public final class Study {
     }
 
     /** Refuses a bad variant before any is solved, and returns whether some have the same basis. */
-    private boolean validate() {
+    private boolean validate(RowTasks tasks) {
         Set<ContentKey> bases = new HashSet<>();
         for (Map<String, String> variant : variants) {
             session.workers().checkCancelled();
             Setup setup = setUp(variant);
-            BasisStage basis = BasisStage.plan(setup, AuxiliaryStage.of(setup), request.cachingBasis(false));
-            basis.requireMemory();
-            bases.add(basis.name().content());
+            bases.add(plan(setup, request).name().content());
+            tasks.add(variant, setup);
         }
         return bases.size() < variants.size();
+    }
+
+    /** Plans a row's basis, and refuses one that does not fit the heap. */
+    static BasisStage plan(Setup setup, SolveRequest request) {
+        BasisStage basis = BasisStage.plan(setup, AuxiliaryStage.of(setup), request.cachingBasis(false));
+        basis.requireMemory();
+        return basis;
     }
 
     private Setup setUp(Map<String, String> variant) {
@@ -78,11 +94,11 @@ public final class Study {
         return ProblemStage.of(session, changed, Meander.Mode.REFERENCE);
     }
 
-    private StudyRow solve(Map<String, String> variant, boolean keepBasis) {
+    /** Solves one row in this process. */
+    static StudyRow solve(Session session, Map<String, String> variant, Supplier<Setup> setup, SolveRequest request) {
         double started = session.seconds();
         try {
-            Summary summary = Multiscale.solve(setUp(variant), request.cachingBasis(keepBasis))
-                    .summary();
+            Summary summary = Multiscale.solve(setup.get(), request).summary();
             return new StudyRow(variant, summary.finish(started), null);
         } catch (ProviderFailure | SolveException failure) {
             session.workers().checkCancelled();
