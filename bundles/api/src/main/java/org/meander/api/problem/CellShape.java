@@ -24,7 +24,7 @@ public final class CellShape {
     private final Point[] corners = new Point[8];
 
     /** Bit a of a corner's number is its side on axis a. */
-    CellShape(IntFunction<Point> corner) {
+    public CellShape(IntFunction<Point> corner) {
         first = corner.apply(0);
         Arrays.setAll(corners, number -> corner.apply(number).minus(first));
     }
