@@ -41,6 +41,12 @@ public final class RowOperations {
 
     /** Copies the listed rows to a matrix. */
     public static void gather(Matrix source, int[] rows, Matrix gathered) {
+        if (source.columns() == 1) {
+            for (int i = 0; i < rows.length; i++) {
+                gathered.set(i, 0, source.get(rows[i], 0));
+            }
+            return;
+        }
         for (int i = 0; i < rows.length && source.columns() > 0; i++) {
             System.arraycopy(
                     source.data(), source.start(rows[i]), gathered.data(), gathered.start(i), source.columns());

@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.meander.api.Workers;
 import org.meander.api.algebra.CoarseSolver;
-import org.meander.api.algebra.Kernel;
 import org.meander.api.algebra.Matrix;
-import org.meander.api.algebra.SparseMatrix;
 import org.meander.kit.algebra.Vectors;
 import org.meander.kit.solver.Arnoldi;
 import org.meander.kit.solver.Gmres;
@@ -16,8 +14,9 @@ import org.meander.kit.solver.Gmres;
  *
  * @param matrix equilibrated, so that the norms of a right side and of a solution can be compared
  */
-record CoarseIteration(SparseMatrix matrix, CoarseSolver.Prepared preconditioner, Kernel kernel) {
-    private static final int RESTART = 80;
+record CoarseIteration(BlockRows matrix, CoarseSolver.Prepared preconditioner) {
+    /** The residual rests until the small eigenvalues are found, and then falls quickly. A restart would lose them. */
+    static final int RESTART = 200;
 
     /**
      * When to stop: at {@code ‖b − A x‖ ≤ tolerance (‖b‖ + solutionWeight ‖x‖)}, or after so many iterations. Rounding
@@ -29,11 +28,12 @@ record CoarseIteration(SparseMatrix matrix, CoarseSolver.Prepared preconditioner
     double solve(Matrix rightSides, Goal goal, Workers workers) {
         List<double[]> sides = columnsOf(rightSides);
         List<double[]> solutions = columnsOf(new Matrix(rightSides.rows(), rightSides.columns()));
-        Gmres gmres = new Gmres(vectors -> multiply(blockOf(vectors)), this::precondition);
+        Gmres gmres =
+                new Gmres(vectors -> multiply(blockOf(vectors), workers), vectors -> precondition(vectors, workers));
         int done = 0;
         while (true) {
             rightSides.copyFrom(blockOf(solutions));
-            List<double[]> products = multiply(rightSides);
+            List<double[]> products = multiply(rightSides, workers);
             List<Arnoldi> open = new ArrayList<>();
             double worst = 0;
             for (int j = 0; j < sides.size(); j++) {
@@ -53,20 +53,18 @@ record CoarseIteration(SparseMatrix matrix, CoarseSolver.Prepared preconditioner
         }
     }
 
-    private List<double[]> precondition(List<double[]> vectors) {
+    private List<double[]> precondition(List<double[]> vectors, Workers workers) {
         Matrix block = blockOf(vectors);
-        preconditioner.solve(block, Workers.SERIAL);
+        preconditioner.solve(block, workers);
         return columnsOf(block);
     }
 
-    private List<double[]> multiply(Matrix block) {
-        Matrix product = new Matrix(block.rows(), block.columns());
-        kernel.multiplyAdd(1, matrix, block, product);
-        return columnsOf(product);
+    private List<double[]> multiply(Matrix block, Workers workers) {
+        return columnsOf(matrix.multiply(block, workers));
     }
 
     private Matrix blockOf(List<double[]> columns) {
-        Matrix block = new Matrix(matrix.rows(), columns.size());
+        Matrix block = new Matrix(matrix.size(), columns.size());
         for (int j = 0; j < columns.size(); j++) {
             double[] column = columns.get(j);
             for (int i = 0; i < column.length; i++) {

@@ -33,6 +33,9 @@ public final class GmresSolver implements CoarseSolver {
     private static final int MOST_ITERATIONS = 1_000_000;
     private static final int COLUMNS_PER_TASK = 24;
 
+    /** Each iteration keeps two copies of the right sides, so a task takes fewer if they have more values than this. */
+    private static final int VALUES_PER_TASK = 100_000;
+
     @Override
     public List<Option> options() {
         return List.of(TOLERANCE, ITERATIONS);
@@ -62,14 +65,16 @@ public final class GmresSolver implements CoarseSolver {
         CoarseIteration.Goal goal = new CoarseIteration.Goal(tolerance(method), 1, iterations(method));
         Equilibration scales = Equilibration.of(matrix.entries());
         CoarseMatrix scaled = scaled(matrix, scales);
+        BlockRows rows = new BlockRows(scaled, kernel);
         CoarseIteration iteration =
-                new CoarseIteration(scaled.entries(), Schwarz.fitted(scaled, kernel, workers), kernel);
+                new CoarseIteration(rows, Preconditioners.fitted(scaled, rows, goal.tolerance(), kernel, workers));
+        int tile = Math.max(1, Math.min(COLUMNS_PER_TASK, VALUES_PER_TASK / Math.max(1, rows.size())));
         return (rightSides, threads) -> {
-            Shapes.requireRightSides(scaled.size(), rightSides);
+            Shapes.requireRightSides(rows.size(), rightSides);
             int width = rightSides.columns();
-            threads.forEach(Tiles.count(width, COLUMNS_PER_TASK), task -> {
-                int first = task * COLUMNS_PER_TASK;
-                Matrix part = rightSides.columns(first, Math.min(COLUMNS_PER_TASK, width - first));
+            threads.forEach(Tiles.count(width, tile), task -> {
+                int first = task * tile;
+                Matrix part = rightSides.columns(first, Math.min(tile, width - first));
                 scaleRows(part, scales.rows());
                 double residual = iteration.solve(part, goal, threads);
                 if (!(residual <= goal.tolerance())) {

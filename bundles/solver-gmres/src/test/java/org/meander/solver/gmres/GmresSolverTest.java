@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Map;
 import java.util.Random;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.meander.api.InputException;
 import org.meander.api.SolveException;
@@ -29,10 +31,22 @@ class GmresSolverTest extends CoarseSolverContract {
 
     @Test
     void keepsSmallSubdomainsForAWellConditionedMatrix() {
-        assertThat(Schwarz.fitted(matrix, kernel(), Workers.SERIAL))
+        assertThat(Preconditioners.fitted(matrix, new BlockRows(matrix, kernel()), 1e-13, kernel(), Workers.SERIAL))
                 .isInstanceOfSatisfying(
-                        Schwarz.class,
-                        schwarz -> assertThat(schwarz.subdomains()).hasSize(4 * 3));
+                        Schwarz.class, schwarz -> assertThat(schwarz.boxes()).isEqualTo(3 * 2));
+    }
+
+    /** Boxes of one colour run in any order, and must not read what another writes. */
+    @Test
+    void givesTheSameBitsInAnyOrderOfTheBoxes() {
+        CoarseMatrix cube = Matrices.coarse(new Lattice(10, 10, 4), 2, 1, random);
+        Schwarz schwarz = Schwarz.of(cube, new BlockRows(cube, kernel()), 1, kernel(), Workers.SERIAL);
+        Matrix expected = Matrices.random(cube.size(), 1, random).copy();
+        Matrix actual = expected.copy();
+        schwarz.solve(expected, Workers.SERIAL);
+        schwarz.solve(actual, new Backwards());
+        assertThat(schwarz.boxes()).isEqualTo(9);
+        assertThat(actual.data()).isEqualTo(expected.data());
     }
 
     @Test
@@ -77,19 +91,39 @@ class GmresSolverTest extends CoarseSolverContract {
     void goesOnAfterARestart() {
         CoarseIteration gmres = unpreconditioned(600);
         Matrix solution = Matrices.random(600, 2, random);
-        Matrix x = Matrices.product(gmres.matrix(), solution);
-        assertThat(gmres.solve(x.copy(), new CoarseIteration.Goal(1e-12, 0, 90), Workers.SERIAL))
+        Matrix x = gmres.matrix().multiply(solution, Workers.SERIAL);
+        assertThat(gmres.solve(
+                        x.copy(), new CoarseIteration.Goal(1e-12, 0, CoarseIteration.RESTART + 10), Workers.SERIAL))
                 .isGreaterThan(1e-12);
         gmres.solve(x, new CoarseIteration.Goal(1e-12, 0, 2000), Workers.SERIAL);
         assertThat(Matrices.relativeError(x, solution)).isLessThan(1e-8);
     }
 
+    private static final class Backwards implements Workers {
+        @Override
+        public int threads() {
+            return 1;
+        }
+
+        @Override
+        public void forEach(int count, IntConsumer body) {
+            Workers.SERIAL.forEach(count, i -> body.accept(count - 1 - i));
+        }
+
+        @Override
+        public void checkCancelled() {}
+    }
+
     private CoarseIteration unpreconditioned(int eigenvalues) {
         SparseMatrix.Builder diagonal = new SparseMatrix.Builder(600);
         for (int i = 0; i < 600; i++) {
-            diagonal.add(i, 1 + i % eigenvalues);
+            diagonal.add(i, Math.pow(1 + i % eigenvalues, 1.3));
             diagonal.endRow();
         }
-        return new CoarseIteration(diagonal.build(), (rightSides, workers) -> {}, kernel());
+        CoarseMatrix entries = new CoarseMatrix(
+                diagonal.build(),
+                new Lattice(600, 1, 1),
+                IntStream.range(0, 600).toArray());
+        return new CoarseIteration(new BlockRows(entries, kernel()), (rightSides, workers) -> {});
     }
 }
