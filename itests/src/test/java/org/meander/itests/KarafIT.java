@@ -32,6 +32,13 @@ class KarafIT {
                     .contains("Adding features: meander-core")
                     .doesNotContain("Refreshing bundles");
             command(karaf, "meander:run " + small + " --out " + folder.resolve("first"));
+            for (String beds : DataFilesIT.bedsThroughLibraries()) {
+                Path results = Files.createTempDirectory(folder, "beds").resolve("results");
+                Path file = Files.writeString(results.resolveSibling("beds.yaml"), beds);
+                command(karaf, "meander:run " + file + " --fine --out " + results);
+                assertThat(Outcome.readSummary(results).at("/probes/middle").asDouble())
+                        .isCloseTo(DataFilesIT.BETWEEN_THE_BEDS, withinPercentage(1e-6));
+            }
             command(karaf, "bundle:stop org.meander.solver.direct");
             command(karaf, "meander:run " + small + " --out " + folder.resolve("second"));
             assertThat(folder.resolve("second/report.html")).as(karaf.output()).exists();

@@ -91,7 +91,8 @@ final class Boundaries {
     private SpaceTimeFunction onNodes(Setting setting, IntToDoubleFunction times) {
         SpaceTimeFunction function = CaseDatum.read(setting, mesh);
         check(function, grid.nodes(), 0, times);
-        return function instanceof CaseFunction given && given.expression().text().equals("0")
+        return function instanceof CaseFunction given
+                        && given.expression().text().equals("0")
                 ? SpaceTimeFunction.ZERO
                 : function;
     }

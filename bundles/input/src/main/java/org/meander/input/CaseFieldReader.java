@@ -26,4 +26,11 @@ public final class CaseFieldReader implements FieldReader {
                 ? new DataFile(field, grid, progress).onCells()
                 : CaseFunction.of(field, grid).onCells(grid, time);
     }
+
+    @Override
+    public double[] readWithGaps(Setting field, Grid grid, double time, Progress progress) {
+        return field.isMapping()
+                ? new DataFile(field, grid, progress).onCellsWithGaps()
+                : read(field, grid, time, progress);
+    }
 }

@@ -51,7 +51,8 @@ final class TextTable {
             header++;
         }
         // Rows of one cell are titles if a row of names follows them, and otherwise the table has one column.
-        if (header < rows.size() && (numbers || rows.get(header).cells().stream().noneMatch(TextTable::isValue))) {
+        if (header < rows.size()
+                && (numbers || rows.get(header).cells().stream().noneMatch(TextTable::isValue))) {
             rows = rows.subList(header, rows.size());
         } else if (header > 0 && header < rows.size() && separator == ',') {
             rows = rows(ONE_COLUMN);
@@ -117,7 +118,8 @@ final class TextTable {
                 cells = Cells.split(text, separator);
             }
             if (!Cells.trimmed(cells).isEmpty()) {
-                rows.add(new Row(first, numbers ? cells.stream().map(TextTable::signed).toList() : cells));
+                rows.add(new Row(
+                        first, numbers ? cells.stream().map(TextTable::signed).toList() : cells));
             }
         }
         return rows;

@@ -14,6 +14,7 @@ import org.meander.api.input.Expression;
 import org.meander.api.input.Setting;
 import org.meander.api.problem.Grid;
 import org.meander.api.problem.Problem;
+import org.meander.api.problem.Timeline;
 import org.meander.testkit.SampleProblem;
 
 class FuzzTest {
@@ -99,6 +100,26 @@ class FuzzTest {
         field("Title\n1,5;2;\"3\"\n\n4;5e6;6\n", "", Cases.grid(3, 2, 0));
         field("1,5\n2,5\n3,5\n4,5\n", "layer: 1", Cases.grid(2, 2, 0));
         field("id,k\n1,1.5\n2,2\n", "column: k", Cases.grid(2, 1, 0));
+    }
+
+    @Test
+    void mapsAndArraysOfOtherPrograms() throws IOException {
+        Grid grid = Cases.grid(3, 2, 0);
+        field("ncols 3\nnrows 2\nxllcenter 1\ncellsize 2\nNODATA_value -1\n1,5 2 3\n4 5 6\n", "", grid);
+        field("Title\n2 3 1 1\na\nb\n1 2\n3 4.5\n5 6\n", "column: b", Cases.grid(3, 1, 0));
+        field("CONSTANT 2\nINTERNAL 2 (2F4.1)\n1. 2.\n3.\n4.-5.\n6.\n", "layer: 2", grid);
+    }
+
+    @Test
+    void tablesOverTime() throws IOException {
+        Setting root = new YamlCaseReader().parse("rate: {file: data, interpolation: linear}", "case.yaml", folder);
+        Mutations.survive("Title\ntime;rate;remark\n0;1,5;on\n0,5;(2)\nTotal;3\n", bytes -> {
+            save(bytes);
+            assertThat(TimeTable.read(root.get("rate"))
+                            .on(new Timeline(1, 3, 1))
+                            .at(0, 0, 0, 0.5))
+                    .isFinite();
+        });
     }
 
     @Test

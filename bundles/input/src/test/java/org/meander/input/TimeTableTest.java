@@ -17,8 +17,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.meander.api.InputException;
 import org.meander.api.input.Setting;
+import org.meander.api.problem.Mesh;
 import org.meander.api.problem.SpaceTimeFunction;
 import org.meander.api.problem.Timeline;
+import org.meander.testkit.SampleProblem;
 
 class TimeTableTest {
     private static final Timeline HALVES = new Timeline(1, 2, 1);
@@ -65,6 +67,17 @@ class TimeTableTest {
     void aColumnGoesByItsNameBeforeItsNumber() throws IOException {
         assertThat(means("time,3,2\n0,10,20\n", "column: 2", HALVES)).containsExactly(20, 20);
         assertThat(means("0,10,20\n", "column: 2, scale: -2", HALVES)).containsExactly(-20, -20);
+    }
+
+    @Test
+    void aSideWithNothingAfterItsColonIsRefusedButOneRemovedIsNot() {
+        Mesh mesh = SampleProblem.PLANAR.create().mesh();
+        Setting blank = Cases.parse("boundary:\n  all: {flux: 0}\n  xmin:\n");
+        assertThatThrownBy(() -> Boundaries.read(blank.get("boundary"), mesh))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("line 3", "xmin", "nothing follows the colon");
+        Setting removed = Cases.parse("boundary: {ymin: {flux: 0}}").with("boundary.xmin", "null");
+        assertThat(Boundaries.read(removed.get("boundary"), mesh)).hasSize(4);
     }
 
     @Test

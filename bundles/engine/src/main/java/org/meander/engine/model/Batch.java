@@ -56,7 +56,8 @@ public final class Batch {
                 file,
                 session.catalog().call(session.catalog().first(Kind.CASES), reader -> reader.table(file)),
                 new QueryKeys(
-                        model, query.root(), session.catalog().first(Kind.CASES).get()));
+                        model, query.root(), session.catalog().first(Kind.CASES).get()),
+                session);
         if (query.wants(Extra.EXPORT)) {
             throw new InputException("--export writes one solution; give its values with --set, not --scenarios");
         }

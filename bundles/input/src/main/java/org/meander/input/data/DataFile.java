@@ -1,60 +1,78 @@
 package org.meander.input.data;
 
-import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import org.meander.api.Progress;
 import org.meander.api.algebra.Lattice;
 import org.meander.api.input.Setting;
 import org.meander.api.problem.Grid;
-import org.meander.input.text.Limits;
 import org.meander.support.input.Wording;
 
 /** A field given as {@code {file: PATH, ...}}. The format is told from the content, not from the name. */
 public final class DataFile {
+    private static final List<String> KEYS = List.of(
+            "file",
+            "keyword",
+            "layer",
+            "scale",
+            "order",
+            "column",
+            "decimal",
+            "format",
+            "first-row",
+            "no-data",
+            "values");
+
     private final Setting field;
     private final Grid grid;
     private final Layout layout;
-    private final double scale;
+    private final Legend legend;
     private final DataArray array;
 
     /** Reads the file, and notes the statistics of its whole array. */
     public DataFile(Setting field, Grid grid, Progress progress) {
-        this.field = field.allowOnly(List.of("file", "keyword", "layer", "scale", "order", "column", "decimal"));
+        this.field = field.allowOnly(KEYS);
         this.grid = grid;
         layout = new Layout(field, grid.dimension());
-        scale = field.get("scale").present() ? field.get("scale").number() : 1;
-        Path path = field.get("file").path();
-        Limits.fileSize(path, field.get("file")::error);
-        array = read(path, field, grid, progress);
-        DoubleSummaryStatistics all = Arrays.stream(array.values()).summaryStatistics();
+        legend = new Legend(field);
+        Setting file = field.get("file");
+        List<Setting> files = file.isList() ? file.items() : List.of(file);
+        List<FileRequest> requests = files.stream()
+                .map(each -> new FileRequest(each.path(), field, grid, progress))
+                .toList();
+        if (requests.isEmpty()) {
+            throw file.error("the list is empty; name a file, or the images of a stack");
+        }
+        array = file.isList()
+                ? ImageStack.read(requests)
+                : Format.of(requests.get(0)).read(requests.get(0));
         Setting part = field.get(field.get("keyword").present() ? "keyword" : "column");
-        progress.note(field.get("file").text() + (part.present() ? ", " + part.text() : "") + ": " + all.getCount()
-                + " values, min "
-                + Wording.number(all.getMin()) + ", max " + Wording.number(all.getMax()) + ", mean "
-                + Wording.number(all.getAverage()));
+        progress.note(files.get(0).text()
+                + (files.size() > 1 ? " to " + files.get(files.size() - 1).text() : "")
+                + (part.present() ? ", " + part.text() : "")
+                + ": " + statistics());
     }
 
-    private static DataArray read(Path path, Setting field, Grid grid, Progress progress) {
-        if (NpyFile.recognises(path)) {
-            refuse(field, "a .npy file", "keyword", "column", "decimal");
-            return NpyFile.read(path);
-        }
-        if (field.get("keyword").present() || GrdeclFile.recognises(path)) {
-            refuse(field, "a GRDECL file", "column", "decimal");
-            return GrdeclFile.read(path, field, grid, progress);
-        }
-        return TableFile.read(path, field, grid.cells().size());
-    }
-
-    private static void refuse(Setting field, String format, String... keys) {
-        for (String key : keys) {
-            if (field.get(key).present()) {
-                throw field.get(key).error("this does not apply to " + format + "; remove it");
+    private String statistics() {
+        DoubleSummaryStatistics known = new DoubleSummaryStatistics();
+        for (double number : array.values()) {
+            double value = legend.unscaled(number);
+            if (!isGap(number) && !Double.isNaN(value)) {
+                known.accept(value);
             }
         }
+        long others = array.values().length - known.getCount();
+        String range = ", min " + Wording.number(known.getMin()) + ", max " + Wording.number(known.getMax()) + ", mean "
+                + Wording.number(known.getAverage());
+        return known.getCount() + " values" + (known.getCount() > 0 ? range : "")
+                + (others > 0 ? "; " + others + " more without data" : "");
+    }
+
+    private boolean isGap(double number) {
+        return legend.isNoData(number) || (array.kind() == DataArray.Kind.MAP && Double.isNaN(number));
     }
 
     /** Whether the array is for the nodes and not for the cells. It must be for one of the two. */
@@ -71,27 +89,52 @@ public final class DataFile {
         return nodes;
     }
 
-    /** A finite value for each cell. */
+    /** A finite value for each cell. An inactive cell gets 0 if the file has none for it. */
     public double[] onCells() {
+        return onCells(false);
+    }
+
+    /** The same with NaN where the file says that it has no data. */
+    public double[] onCellsWithGaps() {
+        return onCells(true);
+    }
+
+    private double[] onCells(boolean gaps) {
         if (!layout.fits(array, grid.cells())) {
             throw layout.wrongCount(array, grid.cells(), null);
         }
-        return finite(grid.cells(), cell -> Wording.cell(grid, cell));
+        return values(grid.cells(), grid::active, gaps, cell -> Wording.cell(grid, cell));
     }
 
     /** A finite value for each node, if the array {@linkplain #isOnNodes is on the nodes}. */
     public double[] onNodes() {
-        return finite(grid.nodes(), node -> "node " + Wording.indices(grid.nodes(), grid.dimension(), node));
+        BitSet used = new BitSet();
+        int[] corners = grid.cornerOffsets();
+        for (int cell = 0; cell < grid.cells().size(); cell++) {
+            for (int corner = 0; corner < corners.length && grid.active(cell); corner++) {
+                used.set(grid.firstNode(cell) + corners[corner]);
+            }
+        }
+        Lattice nodes = grid.nodes();
+        return values(nodes, used::get, false, node -> "node " + Wording.indices(nodes, grid.dimension(), node));
     }
 
-    private double[] finite(Lattice points, IntFunction<String> names) {
+    private double[] values(Lattice points, IntPredicate used, boolean gaps, IntFunction<String> names) {
         double[] values = layout.arrange(array, points);
         for (int point = 0; point < values.length; point++) {
-            values[point] *= scale;
-            if (!Double.isFinite(values[point])) {
-                throw field.error(
-                        "the value in " + names.apply(point) + " is " + values[point] + "; give a finite number");
+            double number = values[point];
+            boolean gap = isGap(number);
+            values[point] = gap ? Double.NaN : legend.valueOf(number);
+            if (Double.isFinite(values[point]) || (gap && gaps)) {
+                continue;
             }
+            if (used.test(point)) {
+                throw gap
+                        ? field.error("the file has no data in " + names.apply(point)
+                                + "; fill it in, or make that place inactive with domain.active")
+                        : legend.error(field, number, names.apply(point));
+            }
+            values[point] = 0;
         }
         return values;
     }

@@ -8,9 +8,10 @@ import org.jspecify.annotations.Nullable;
 import org.meander.api.InputException;
 import org.meander.api.algebra.Lattice;
 import org.meander.api.input.Setting;
+import org.meander.input.text.Words;
 
 /**
- * Lays an array on the cells or nodes of a grid, by the keys {@code order} and {@code layer}.
+ * Lays an array on the cells or nodes of a grid, by the keys {@code order}, {@code first-row} and {@code layer}.
  *
  * <p>An order names the indices as in C, slowest first: {@code zyx}, the default, is {@code [z][y][x]} with x fastest.
  */
@@ -46,7 +47,16 @@ final class Layout {
 
     /** The error for an array that fits neither the cells nor, if they are given, the nodes. */
     InputException wrongCount(DataArray array, Lattice cells, @Nullable Lattice nodes) {
-        int found = array.values().length;
+        return wrongCount(array.values().length, array, cells, nodes);
+    }
+
+    /** The error for a shape that a file declares, and that is larger than the grid. */
+    InputException tooMany(List<Integer> shape, Lattice cells) {
+        DataArray unread = new DataArray(new double[0], shape, false, "");
+        return wrongCount((int) DataArray.count(shape), unread, cells, null);
+    }
+
+    private InputException wrongCount(int found, DataArray array, Lattice cells, @Nullable Lattice nodes) {
         String expected = (layer == 0 ? "" : "a multiple of ") + cells.size() + " values (" + extents(cells) + " cells)"
                 + (nodes == null ? "" : " or " + nodes.size() + " (" + extents(nodes) + " nodes)");
         String remedy = "check the file and domain.cells";
@@ -62,7 +72,10 @@ final class Layout {
             }
             remedy = picks.isEmpty() ? remedy : "pick " + String.join(", or ", picks);
         }
-        return field.error("expected " + expected + ", found " + found + array.oddity() + "; " + remedy);
+        String shape = array.mayBeWrapped() || array.shape().size() < 2
+                ? ""
+                : " in the shape " + Words.brief(array.shape().toString());
+        return field.error("expected " + expected + ", found " + found + shape + array.oddity() + "; " + remedy);
     }
 
     private String extents(Lattice points) {
@@ -85,11 +98,15 @@ final class Layout {
             strides[axis] = stride;
             stride *= whole.extent(axis);
         }
+        boolean northFirst = field.get("first-row")
+                .choice(List.of("north", "south"), array.kind() == DataArray.Kind.PLAIN ? "south" : "north")
+                .equals("north");
         double[] values = new double[points.size()];
         int point = 0;
         for (int k = 0; k < points.nz(); k++) {
             for (int j = 0; j < points.ny(); j++) {
-                int row = (k + Math.max(0, layer - 1)) * strides[2] + j * strides[1];
+                int row =
+                        (k + Math.max(0, layer - 1)) * strides[2] + (northFirst ? points.ny() - 1 - j : j) * strides[1];
                 for (int i = 0; i < points.nx(); i++) {
                     values[point++] = array.values()[row + i * strides[0]];
                 }
@@ -100,6 +117,10 @@ final class Layout {
 
     private void checkShape(DataArray array, Lattice whole) {
         List<Integer> found = squeezed(array.shape().stream());
+        if (array.kind() == DataArray.Kind.MAP) {
+            checkMap(array.shape(), whole);
+            return;
+        }
         if (found.size() < 2 || matches(found, whole, order)) {
             return;
         }
@@ -120,6 +141,18 @@ final class Layout {
                 : "";
         throw field.error("the file has " + shape + ", and the order " + spelt(order, whole) + " needs "
                 + shapeOf(whole, order) + "; " + remedy + wrapped);
+    }
+
+    private void checkMap(List<Integer> shape, Lattice whole) {
+        if (!order.equals("zyx")) {
+            throw field.get("order").error("a map or an image has x along its rows; remove this, or turn the file");
+        }
+        int columns = shape.get(shape.size() - 1);
+        int rows = shape.get(shape.size() - 2);
+        if (columns != whole.nx() || rows != whole.ny()) {
+            throw field.error("the file has " + rows + " rows of " + columns + " values, and the grid needs "
+                    + whole.ny() + " rows of " + whole.nx() + "; check domain.cells, which gives x first");
+        }
     }
 
     private String spelt(String indices, Lattice whole) {

@@ -7,8 +7,8 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.meander.api.InputException;
@@ -25,32 +25,28 @@ final class NpyFile {
     private static final int MOST_AXES = 8;
     private static final Pattern TYPE = Pattern.compile("([<>|=])(b1|[iu][1248]|f[248])");
 
-    private final Path path;
+    private final String name;
     private final InputStream in;
 
-    private NpyFile(Path path, InputStream in) {
-        this.path = path;
+    private NpyFile(String name, InputStream in) {
+        this.name = name;
         this.in = in;
-    }
-
-    /** Whether a file starts as this format does, whatever its name. */
-    static boolean recognises(Path path) {
-        try (InputStream in = Files.newInputStream(path)) {
-            return Arrays.equals(in.readNBytes(MAGIC.length), MAGIC);
-        } catch (IOException e) {
-            throw TextFile.unreadable(path, e);
-        }
     }
 
     static DataArray read(Path path) {
         try (InputStream in = Files.newInputStream(path)) {
-            return new NpyFile(path, in).read();
+            return read(path.toString(), in, Files.size(path), shape -> {});
         } catch (IOException e) {
             throw TextFile.unreadable(path, e);
         }
     }
 
-    private DataArray read() throws IOException {
+    /** Reads a stream of so many bytes. Its shape goes to {@code check} before anything is allocated. */
+    static DataArray read(String name, InputStream in, long size, Consumer<List<Integer>> check) throws IOException {
+        return new NpyFile(name, in).read(size, check);
+    }
+
+    private DataArray read(long size, Consumer<List<Integer>> check) throws IOException {
         int version = bytes(MAGIC.length + 2).get(MAGIC.length);
         if (version < 1 || version > 3) {
             throw error("version " + version + " of .npy is not supported; save it in version 1, 2 or 3");
@@ -67,18 +63,19 @@ final class NpyFile {
                     "the type " + Words.quote(description) + " is not supported; save the array with astype(float)");
         }
         List<Integer> shape = shape(entry(header, "shape", "\\(([^)]*)\\)"));
-        double count = shape.stream().mapToDouble(extent -> extent).reduce(1, (a, b) -> a * b);
+        double count = DataArray.count(shape);
         int width = description.charAt(2) - '0';
-        long found = Files.size(path) - MAGIC.length - (version == 1 ? 4 : 6) - length;
+        long found = size - MAGIC.length - (version == 1 ? 4 : 6) - length;
         if (found != count * width) {
             throw error("its shape " + shape + " needs " + Wording.number(count * width) + " bytes of data, and "
                     + found + " were found; copy or save the file again");
         }
         Limits.requireValues(count, this::error);
+        check.accept(shape);
         ByteOrder order = description.charAt(0) == '>' ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
         double[] values = values((int) count, description.substring(1), width, order);
         boolean fortran = entry(header, "fortran_order", "(True|False)").equals("True");
-        return new DataArray(fortran ? inCOrder(values, shape) : values, shape, false, "");
+        return fortran ? DataArray.ofColumns(values, shape) : new DataArray(values, shape, false, "");
     }
 
     private String entry(String header, String key, String value) {
@@ -145,22 +142,6 @@ final class NpyFile {
         return bits < 0 ? -size : size;
     }
 
-    /** In Fortran order the first index runs fastest. */
-    private static double[] inCOrder(double[] values, List<Integer> shape) {
-        int[] extents = shape.stream().mapToInt(extent -> extent).toArray();
-        double[] result = new double[values.length];
-        for (int from = 0; from < values.length; from++) {
-            int to = 0;
-            int rest = from;
-            for (int extent : extents) {
-                to = to * extent + rest % extent;
-                rest /= extent;
-            }
-            result[to] = values[from];
-        }
-        return result;
-    }
-
     private ByteBuffer bytes(int count) throws IOException {
         byte[] bytes = in.readNBytes(count);
         if (bytes.length < count) {
@@ -174,6 +155,6 @@ final class NpyFile {
     }
 
     private InputException error(String problem) {
-        return new InputException(path + ": " + problem);
+        return new InputException(name + ": " + problem);
     }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import org.meander.api.InputException;
+import org.meander.api.algebra.Lattice;
 import org.meander.api.input.Setting;
 import org.meander.input.text.Cells;
 import org.meander.input.text.DecimalMark;
@@ -31,6 +32,7 @@ final class TableFile {
     private int firstColumn;
     private boolean oneColumn;
     private String oddity = "";
+    private List<String> names = List.of();
 
     private record Line(int number, String text) {}
 
@@ -40,14 +42,34 @@ final class TableFile {
         decimal = field.get("decimal").choice(List.of("point", "comma"), "");
     }
 
-    /** Takes the count that is expected, which can tell one column with decimal commas from two without. */
-    static DataArray read(Path path, Setting field, int expected) {
-        TableFile table = new TableFile(path, field);
+    static DataArray read(FileRequest request) {
+        TableFile table = new TableFile(request.path(), request.field());
         List<Line> sample = new ArrayList<>();
         table.forEachLine(LINES_SAMPLED, (file, text) -> sample.add(new Line(file.line(), text)));
-        table.separator = table.separator(sample, expected);
+        table.separator = table.separator(sample, request.grid().cells().size());
         table.findData(sample);
-        return table.values(table.decimalComma(sample));
+        DataArray array = table.values(table.decimalComma(sample));
+        if (!array.shape().isEmpty()) {
+            ColumnCheck.check(request, array, table.names, table.separator == SPACES);
+            noteDirection(request, array);
+        }
+        return array;
+    }
+
+    /** Nothing in a table shows which way up it is meant, and maps and MODFLOW's arrays are the other way. */
+    private static void noteDirection(FileRequest request, DataArray array) {
+        Setting field = request.field();
+        Lattice cells = request.grid().cells();
+        if (array.shape().get(1) == cells.nx()
+                && cells.nx() > 1
+                && cells.ny() > 1
+                && !field.get("first-row").present()
+                && !field.get("order").present()) {
+            request.progress()
+                    .note("The first row of " + request.path().getFileName()
+                            + " is put at the smallest y. For a map or a"
+                            + " MODFLOW array say 'first-row: north'; 'first-row: south' ends this note.");
+        }
     }
 
     /** Visits the lines from the first on that are neither blank nor comments, and counts them. */
@@ -81,6 +103,7 @@ final class TableFile {
         return text.endsWith("/") ? text.substring(0, text.length() - 1) : text;
     }
 
+    /** The count that is expected can tell one column with decimal commas from two without. */
     private char separator(List<Line> sample, int expected) {
         List<String> all = sample.stream().map(line -> line.text().strip()).toList();
         Optional<Character> declared = all.stream().findFirst().flatMap(Cells::declaredSeparator);
@@ -156,6 +179,7 @@ final class TableFile {
         firstLine = rows.get(first).number();
         if (first > 0) {
             Line header = rows.get(first - 1);
+            names = selected(header.text());
             oddity = "; line " + header.number() + ", "
                     + Words.quote(header.text().strip()) + ", was taken as a header";
         }
@@ -197,14 +221,14 @@ final class TableFile {
         if (Numerals.isNumber(column.text())) {
             firstColumn = column.integer(1, Integer.MAX_VALUE) - 1;
         } else {
-            List<String> names = List.of();
+            List<String> header = List.of();
             for (firstColumn = -1; firstColumn < 0; row++) {
                 List<String> cells = row < rows.size() ? cells(rows.get(row).text()) : List.of();
-                if (cells.isEmpty() || (names.size() > 1 && cells.stream().anyMatch(TableFile::isValue))) {
+                if (cells.isEmpty() || (header.size() > 1 && cells.stream().anyMatch(TableFile::isValue))) {
                     throw column.error(
-                            path + " has no such column; its header is " + Words.quote(String.join(", ", names)));
+                            path + " has no such column; its header is " + Words.quote(String.join(", ", header)));
                 }
-                names = cells.stream().allMatch(TableFile::isValue) ? names : cells;
+                header = cells.stream().allMatch(TableFile::isValue) ? header : cells;
                 firstColumn = cells.stream().map(Words::fold).toList().indexOf(Words.fold(column.text()));
             }
         }
