@@ -164,6 +164,11 @@
       </dependency>
       <dependency>
         <groupId>org.meander</groupId>
+        <artifactId>meander-fine-solvers</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.meander</groupId>
         <artifactId>meander-executor-threads</artifactId>
         <version>${project.version}</version>
       </dependency>

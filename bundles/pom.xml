@@ -34,6 +34,7 @@
     <module>basis-oversampled</module>
     <module>solver-direct</module>
     <module>solver-gmres</module>
+    <module>fine-solvers</module>
     <module>executor-threads</module>
     <module>executor-hazelcast</module>
     <module>output</module>

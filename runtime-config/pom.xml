@@ -128,6 +128,11 @@
     </dependency>
     <dependency>
       <groupId>org.meander</groupId>
+      <artifactId>meander-fine-solvers</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.meander</groupId>
       <artifactId>meander-executor-threads</artifactId>
       <scope>runtime</scope>
     </dependency>

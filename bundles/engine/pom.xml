@@ -113,6 +113,11 @@
     </dependency>
     <dependency>
       <groupId>org.meander</groupId>
+      <artifactId>meander-fine-solvers</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.meander</groupId>
       <artifactId>meander-model-file</artifactId>
       <scope>test</scope>
     </dependency>

@@ -25,6 +25,7 @@
     <bundle>mvn:org.meander/meander-auxiliary-continua/${project.version}</bundle>
     <bundle>mvn:org.meander/meander-basis-blended/${project.version}</bundle>
     <bundle>mvn:org.meander/meander-solver-direct/${project.version}</bundle>
+    <bundle>mvn:org.meander/meander-fine-solvers/${project.version}</bundle>
     <bundle>mvn:org.meander/meander-executor-threads/${project.version}</bundle>
     <bundle>mvn:org.meander/meander-output/${project.version}</bundle>
     <bundle>mvn:org.meander/meander-model-file/${project.version}</bundle>

@@ -14,10 +14,12 @@ import org.meander.api.model.ModelOutline;
 import org.meander.api.model.ParameterSpace;
 import org.meander.api.model.Reduction;
 import org.meander.api.problem.Problem;
+import org.meander.api.problem.Timeline;
 import org.meander.engine.providers.Catalog;
 import org.meander.engine.providers.Kind;
 import org.meander.engine.providers.Offer;
 import org.meander.engine.stages.basis.Patches;
+import org.meander.engine.stages.problem.FineChoice;
 import org.meander.engine.stages.problem.ProblemFamily;
 import org.meander.engine.stages.problem.Setup;
 import org.meander.numerics.discretisation.Elements;
@@ -27,6 +29,8 @@ import org.meander.numerics.discretisation.Elements;
  * so, and any other is refused.
  */
 final class ListedStage {
+    private static final int KRYLOV_BLOCKS = 10;
+
     private final Setup setup;
     private final ModelSettings settings;
     private final Reduction.Request request;
@@ -44,7 +48,7 @@ final class ListedStage {
                 inputs,
                 settings.tolerance(),
                 setup.root(),
-                setup.tools(),
+                FineChoice.toRespond(setup, rightSides(setup, inputs)).tools(),
                 setup.session(),
                 ParameterSpace.of(setup.root(), catalog.first(Kind.CASES).get()),
                 new ProblemFamily(setup));
@@ -53,6 +57,13 @@ final class ListedStage {
             setup.session()
                     .note("A model with parameters is held to model.parameter-tolerance, not to model.tolerance.");
         }
+    }
+
+    /** About how many responses a reduction solves for: some for each input, at each step or in a Krylov space. */
+    private static double rightSides(Setup setup, Inputs inputs) {
+        Timeline time = setup.problem().mesh().time();
+        double epochs = setup.medium().changes(time) + 1.0;
+        return 2 * inputs.size() * Math.min(time.steps(), KRYLOV_BLOCKS * epochs);
     }
 
     /** The same case, with a reduction that takes its parameters if any has a range. */

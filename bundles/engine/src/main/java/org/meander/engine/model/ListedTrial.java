@@ -40,6 +40,7 @@ final class ListedTrial {
         FineCheck.warning(check, answer.part(), built).ifPresent(session::warn);
         RangeWarning.give(check.fine());
         fineSeconds = check.seconds();
+        check.solver().addTo(summary);
         summary.putSection("errors", check.section());
         summary.put("seconds", "fine", fineSeconds);
     }

@@ -13,6 +13,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.meander.api.Provider;
 import org.meander.api.algebra.CoarseSolver;
+import org.meander.api.algebra.GridSolver;
 import org.meander.api.algebra.Kernel;
 import org.meander.api.fit.Fitter;
 import org.meander.api.input.CaseReader;
@@ -101,6 +102,14 @@ import org.osgi.service.metatype.annotations.Designate;
             @Reference(
                     name = "solver",
                     service = CoarseSolver.class,
+                    cardinality = MULTIPLE,
+                    policy = DYNAMIC,
+                    bind = "bind",
+                    unbind = "unbind",
+                    updated = "rebind"),
+            @Reference(
+                    name = "fineSolver",
+                    service = GridSolver.class,
                     cardinality = MULTIPLE,
                     policy = DYNAMIC,
                     bind = "bind",

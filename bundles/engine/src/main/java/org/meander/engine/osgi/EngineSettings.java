@@ -24,6 +24,10 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
     @AttributeDefinition(required = false, description = "The default coarse solver; auto for the highest ranking.")
     String solver() default "auto";
 
+    /** Metatype reads {@code $_$} as a hyphen. */
+    @AttributeDefinition(required = false, description = "The default fine solver; auto for the fastest that fits.")
+    String fine$_$solver() default "auto";
+
     @AttributeDefinition(
             required = false,
             description = "The default kernel; auto for the highest ranking that can run.")

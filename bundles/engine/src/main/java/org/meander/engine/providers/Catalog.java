@@ -80,6 +80,13 @@ public final class Catalog {
         }
     }
 
+    /** Whether neither the case nor the configuration names a provider. */
+    public boolean leavesOpen(Kind<?> kind, Setting method) {
+        Setting given = method.get(kind.key());
+        return (!given.present() || given.text().equalsIgnoreCase(AUTO))
+                && defaults.getOrDefault(kind.key(), AUTO).equalsIgnoreCase(AUTO);
+    }
+
     /** The configured provider, or else the preferred one. */
     public <T> Offer<T> byDefault(Kind<T> kind) {
         String name = defaults.getOrDefault(kind.key(), AUTO);

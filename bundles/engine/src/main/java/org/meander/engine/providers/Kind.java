@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.meander.api.Provider;
 import org.meander.api.algebra.CoarseSolver;
+import org.meander.api.algebra.GridSolver;
 import org.meander.api.algebra.Kernel;
 import org.meander.api.fit.Fitter;
 import org.meander.api.input.CaseReader;
@@ -36,6 +37,7 @@ public record Kind<T>(String key, String noun, Class<T> type) {
     public static final Kind<BasisBuilder> BASIS = new Kind<>("basis", "basis", BasisBuilder.class);
     public static final Kind<TimeScheme> SCHEME = new Kind<>("scheme", "time scheme", TimeScheme.class);
     public static final Kind<CoarseSolver> SOLVER = new Kind<>("solver", "coarse solver", CoarseSolver.class);
+    public static final Kind<GridSolver> FINE_SOLVER = new Kind<>("fine-solver", "fine solver", GridSolver.class);
     public static final Kind<Kernel> KERNEL = new Kind<>("kernel", "kernel", Kernel.class);
     public static final Kind<PatchExecutor> EXECUTOR = new Kind<>("executor", "patch executor", PatchExecutor.class);
     public static final Kind<Reduction> REDUCTION = new Kind<>("reduction", "reduction", Reduction.class);
@@ -51,11 +53,27 @@ public record Kind<T>(String key, String noun, Class<T> type) {
 
     /** Those of which a case picks one under {@code method}, in the order of the stages. */
     public static final List<Kind<? extends Provider>> SELECTABLE =
-            List.of(MESH, MEDIUM, AUXILIARY, BASIS, SCHEME, SOLVER, KERNEL, EXECUTOR, REDUCTION);
+            List.of(MESH, MEDIUM, AUXILIARY, BASIS, SCHEME, SOLVER, FINE_SOLVER, KERNEL, EXECUTOR, REDUCTION);
 
     public static final List<Kind<?>> ALL = List.of(
-            MESH, MEDIUM, AUXILIARY, BASIS, SCHEME, SOLVER, KERNEL, EXECUTOR, REDUCTION, OUTPUT, CASES, FIELDS,
-            PROBLEMS, PLOTTER, STORE, QUERIES, FITTER);
+            MESH,
+            MEDIUM,
+            AUXILIARY,
+            BASIS,
+            SCHEME,
+            SOLVER,
+            FINE_SOLVER,
+            KERNEL,
+            EXECUTOR,
+            REDUCTION,
+            OUTPUT,
+            CASES,
+            FIELDS,
+            PROBLEMS,
+            PLOTTER,
+            STORE,
+            QUERIES,
+            FITTER);
 
     /** Written out because a record's own goes through method handles, which are slow to start. */
     @Override

@@ -70,6 +70,12 @@ public final class Selection {
         return offer == null ? catalog.first(kind) : (Offer<T>) offer;
     }
 
+    /** The providers among which the engine may choose by their estimates: all, unless one is named or configured. */
+    public <T extends Provider> List<Offer<T>> candidates(Kind<T> kind) {
+        Offer<T> preferred = offer(kind);
+        return catalog.leavesOpen(kind, method) ? catalog.distinct(kind) : List.of(preferred);
+    }
+
     /** The name of the chosen provider of each kind, by the kind's key. */
     public Map<String, String> names() {
         Map<String, String> names = new LinkedHashMap<>();

@@ -16,6 +16,8 @@ import org.meander.engine.Engine;
 import org.meander.engine.providers.Kind;
 import org.meander.engine.providers.Offer;
 import org.meander.executor.threads.ThreadExecutor;
+import org.meander.fine.cholesky.CholeskySolver;
+import org.meander.fine.multigrid.MultigridSolver;
 import org.meander.input.CaseFieldReader;
 import org.meander.input.CaseProblemReader;
 import org.meander.input.YamlCaseReader;
@@ -63,6 +65,8 @@ final class Bench {
         offer(Kind.SOLVER, "direct", new DirectSolver());
         offer(Kind.REDUCTION, "reachable", new ReachableReduction());
         offer(Kind.REDUCTION, "parametric", -1, new ParametricReduction());
+        offer(Kind.FINE_SOLVER, "cholesky", new CholeskySolver());
+        offer(Kind.FINE_SOLVER, "multigrid", new MultigridSolver());
         offer(Kind.KERNEL, "ejml", new EjmlKernel());
         offer(Kind.EXECUTOR, "threads", new ThreadExecutor());
         offer(Kind.OUTPUT, "summary", new SummaryOutput());

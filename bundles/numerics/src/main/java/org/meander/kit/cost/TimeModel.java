@@ -1,5 +1,6 @@
 package org.meander.kit.cost;
 
+import org.meander.api.algebra.GridSolver.Workload;
 import org.meander.api.algebra.Kernel;
 import org.meander.api.algebra.Lattice;
 
@@ -15,6 +16,9 @@ public record TimeModel(Kernel kernel, int threads) {
 
     /** A solve with one right side waits for memory, whatever the kernel. */
     private static final double SINGLE_SOLVE_RATE = 3e9;
+
+    /** A few right sides share that wait. */
+    private static final double FEW_SOLVES_RATE = 12e9;
 
     /** The time to sample the source and assemble the load, for each node and step. */
     private static final double SECONDS_PER_VALUE = 2e-8;
@@ -39,12 +43,18 @@ public record TimeModel(Kernel kernel, int threads) {
      */
     public double fineSolve(CostModel costs, int changes) {
         Lattice nodes = costs.mesh().grid().nodes();
-        double factorising = FactorSize.operations(nodes) / rate();
-        double step = costs.effort().marches() * 4 * FactorSize.entries(nodes) / SINGLE_SOLVE_RATE
-                + SECONDS_PER_VALUE * nodes.size();
+        int steps = costs.mesh().time().steps();
+        return direct(new Workload(nodes, changes + 1, 1, costs.effort().marches() * steps, 0))
+                + SECONDS_PER_VALUE * nodes.size() * steps;
+    }
+
+    /** The seconds that the kernel's factorisations and solves take in some work on the fine grid. */
+    public double direct(Workload work) {
+        double solve = 4 * FactorSize.entries(work.nodes());
         return FINE_WARM_UP
-                + (1 + REDONE * changes) * factorising
-                + costs.mesh().time().steps() * step;
+                + (1 + REDONE * (work.matrices() - 1)) * FactorSize.operations(work.nodes()) / rate()
+                + work.steps() * solve / SINGLE_SOLVE_RATE
+                + work.others() * solve / Math.min(rate(), FEW_SOLVES_RATE);
     }
 
     private double rate() {

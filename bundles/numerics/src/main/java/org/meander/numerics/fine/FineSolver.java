@@ -6,16 +6,14 @@ import java.util.Deque;
 import java.util.List;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
-import org.meander.api.algebra.Lattice;
+import org.meander.api.algebra.GridSolver;
 import org.meander.api.method.Region;
 import org.meander.api.method.TimeScheme;
 import org.meander.api.method.Tools;
 import org.meander.api.problem.Grid;
-import org.meander.api.problem.Mesh;
 import org.meander.api.problem.Problem;
 import org.meander.api.problem.Timeline;
 import org.meander.kit.algebra.Vectors;
-import org.meander.kit.cost.CostModel;
 import org.meander.kit.local.Forcing;
 import org.meander.kit.local.LocalProblem;
 import org.meander.kit.local.Regions;
@@ -26,53 +24,46 @@ public final class FineSolver {
     /** Steps are solved in runs of at most this many nodal values, unless the scheme couples a whole slab. */
     private static final int RUN_VALUES = 1 << 21;
 
-    /** A coupled slab is charged this many arrays of all its nodal values, for its data, loads and solutions. */
-    private static final double SLAB_ARRAYS = 15;
+    /** From this drift on, {@link Conservation} must test the equations, which it does on whole matrices. */
+    private static final double MOST_SLICED_DRIFT = 1e-3;
 
     private final Problem problem;
     private final Tools tools;
     private final int longestRun;
+    private final @Nullable FineKernel slicing;
     private final Deque<double[]> ready = new ArrayDeque<>();
     private double[] state;
     private int solved;
     private @Nullable Equations previous;
+    private @Nullable LocalProblem factorised;
     private Region.@Nullable Step upcoming;
 
     /** The equations of a run of steps, with their conservation if the level of the solution could drift. */
     private record Equations(
-            Region region,
-            LocalProblem factorised,
-            @Nullable Conservation conservation) {}
+            Region region, Run run, @Nullable Conservation conservation) {}
 
+    /** Gives the nodal values at the end of each step of a run. */
+    private interface Run {
+        List<double[]> solve(double[] start, Forcing forcing);
+    }
+
+    /** The tools' kernel factorises, unless it is a {@link FineKernel}. */
     public FineSolver(Problem problem, Tools tools) {
         this(problem, tools, Integer.MAX_VALUE);
     }
 
     /** The same, with at most so many steps solved ahead and held. A scheme that couples a slab's steps holds those. */
     public FineSolver(Problem problem, Tools tools, int longestRun) {
-        this.longestRun = longestRun;
+        slicing = tools.kernel() instanceof FineKernel fine && sliced(tools.scheme(), fine.solver()) ? fine : null;
+        this.longestRun = slicing == null ? longestRun : 1;
         this.problem = problem;
         this.tools = tools;
         state = problem.initial().copy().data();
     }
 
-    /**
-     * Estimates the heap that a solver needs. It holds one factor while it makes the next, or those of two slabs if the
-     * scheme couples their steps.
-     *
-     * @param changes how many steps have another conductivity than the one before
-     */
-    public static double bytes(Mesh mesh, TimeScheme scheme, int changes) {
-        CostModel costs = new CostModel(mesh, scheme.effort());
-        if (scheme.causal()) {
-            return Double.BYTES * costs.fineFactors(Math.min(2, changes + 1));
-        }
-        Lattice nodes = mesh.grid().nodes();
-        int steps = mesh.time().stepsPerSlab();
-        double inSlab =
-                Math.min(steps, 2 + Math.ceil((changes + 1.0) / mesh.time().slabs()));
-        return Double.BYTES
-                * (costs.fineFactors(2 * inSlab) + costs.iterates(nodes, 1) + SLAB_ARRAYS * steps * nodes.size());
+    /** Whether steps are solved one at a time as {@link SlicedEquations}. */
+    static boolean sliced(TimeScheme scheme, GridSolver solver) {
+        return scheme.causal() && solver.iterative();
     }
 
     /** The nodal values at the end of the next step. Do not change them. */
@@ -96,20 +87,31 @@ public final class FineSolver {
         Conservation conservation = equations.conservation();
         ready.addAll(
                 conservation == null
-                        ? equations.factorised().solve(state, forcing(steps, 0))
-                        : conserving(equations.factorised(), conservation, steps));
+                        ? equations.run().solve(state, forcing(steps, 0))
+                        : conserving(equations.run(), conservation, steps));
         state = ready.getLast();
         solved += steps;
     }
 
     private Equations equations(Region region) {
         if (previous == null || !Regions.same(previous.region(), region)) {
-            LocalProblem before = previous == null ? null : previous.factorised();
-            LocalProblem factorised = new LocalProblem(Conservation.solvable(region), tools, before);
-            Conservation.requireCoherent(region, factorised);
-            previous = new Equations(region, factorised, conservation(region));
+            Conservation conservation = conservation(region);
+            // The heap may have no room for two sets of equations.
+            previous = null;
+            previous = new Equations(region, prepare(region, conservation), conservation);
         }
         return previous;
+    }
+
+    private Run prepare(Region region, @Nullable Conservation conservation) {
+        if (slicing != null && Conservation.drift(region) < MOST_SLICED_DRIFT) {
+            double[] start = state.clone();
+            Vectors.add(-1, Vectors.filled(start.length, conservation == null ? 0 : conservation.level(state)), start);
+            return new SlicedEquations(region, tools, slicing, start)::solve;
+        }
+        factorised = new LocalProblem(Conservation.solvable(region), tools, factorised);
+        Conservation.requireCoherent(region, factorised);
+        return factorised::solve;
     }
 
     private @Nullable Conservation conservation(Region region) {
@@ -121,7 +123,7 @@ public final class FineSolver {
     }
 
     /** Solves for the departure from the present level, and restores the stored amount. */
-    private List<double[]> conserving(LocalProblem equations, Conservation conservation, int steps) {
+    private List<double[]> conserving(Run equations, Conservation conservation, int steps) {
         double level = conservation.level(state);
         double[] levels = Vectors.filled(state.length, level);
         double[] start = state.clone();

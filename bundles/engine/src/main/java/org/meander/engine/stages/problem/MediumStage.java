@@ -80,7 +80,7 @@ public final class MediumStage implements Medium {
     }
 
     /** How many steps have another conductivity than the one before. Each costs the fine solver a factorisation. */
-    synchronized int changes(Timeline time) {
+    public synchronized int changes(Timeline time) {
         if (changes < 0) {
             int count = 0;
             Conductivity before = conductivity(0);

@@ -1,14 +1,15 @@
 package org.meander.engine.stages.problem;
 
+import org.meander.api.algebra.GridSolver.Workload;
+import org.meander.api.algebra.Kernel;
 import org.meander.api.input.Setting;
-import org.meander.api.method.SolveEffort;
 import org.meander.api.problem.Grid;
 import org.meander.api.problem.Mesh;
 import org.meander.api.problem.Problem;
 import org.meander.api.run.Meander;
 import org.meander.engine.cache.StageCache;
+import org.meander.engine.providers.Kind;
 import org.meander.engine.providers.Selection;
-import org.meander.kit.cost.CostModel;
 import org.meander.support.input.Heap;
 import org.meander.support.input.Wording;
 
@@ -26,7 +27,7 @@ public final class Memory {
     static void requireLeast(Setting root, Selection selection, Mesh mesh, Meander.Mode mode) {
         double bytes = ofVectors(mesh.grid(), VECTORS);
         if (mode != Meander.Mode.MULTISCALE) {
-            bytes += Double.BYTES * new CostModel(mesh, SolveEffort.MARCH).fineFactors(1);
+            bytes += leastToSolve(selection, mesh);
         }
         if (mode != Meander.Mode.FINE) {
             // A basis works on whole slabs, and each cell has at least one auxiliary value and a label at each step.
@@ -36,6 +37,15 @@ public final class Memory {
                             * mesh.time().steps();
         }
         refuseBeyondHeap(root, selection, bytes, mode);
+    }
+
+    private static double leastToSolve(Selection selection, Mesh mesh) {
+        Workload oneStep = new Workload(mesh.grid().nodes(), 1, 1, 1, 0);
+        Kernel kernel = selection.offer(Kind.KERNEL).get();
+        return selection.candidates(Kind.FINE_SOLVER).stream()
+                .mapToDouble(offer -> offer.get().cost(oneStep, kernel, 1).bytes())
+                .min()
+                .orElseThrow();
     }
 
     /** Refuses a job that cannot fit, and tells of one that leaves the garbage collector little room. */

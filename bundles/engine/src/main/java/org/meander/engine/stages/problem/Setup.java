@@ -9,16 +9,13 @@ import org.meander.api.Option;
 import org.meander.api.Provider;
 import org.meander.api.input.Setting;
 import org.meander.api.method.Tools;
-import org.meander.api.problem.Mesh;
 import org.meander.api.problem.Problem;
 import org.meander.engine.job.Session;
 import org.meander.engine.providers.Catalog;
 import org.meander.engine.providers.Kind;
 import org.meander.engine.providers.ProviderFailure;
 import org.meander.engine.providers.Selection;
-import org.meander.kit.cost.CostModel;
 import org.meander.kit.cost.TimeModel;
-import org.meander.numerics.fine.FineSolver;
 
 /**
  * A case that has passed validation, with its providers and its problem.
@@ -64,15 +61,12 @@ public record Setup(
 
     /** The estimated seconds of a fine solve. */
     public double fineSeconds() {
-        Mesh mesh = problem.mesh();
-        return new TimeModel(tools.kernel(), tools.workers().threads())
-                .fineSolve(new CostModel(mesh, tools.scheme().effort()), medium.changes(mesh.time()));
+        return FineChoice.toMarch(this).cost().seconds();
     }
 
     /** The estimated heap of the fine solver. */
     public double fineBytes() {
-        return FineSolver.bytes(
-                problem.mesh(), tools.scheme(), medium.changes(problem.mesh().time()));
+        return FineChoice.toMarch(this).cost().bytes();
     }
 
     /** The names under which the cache keeps this case's stages. */

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.meander.api.Option;
 import org.meander.api.Provider;
+import org.meander.api.algebra.GridSolver;
 import org.meander.api.algebra.Lattice;
 import org.meander.api.input.Setting;
 import org.meander.api.method.TimeScheme;
@@ -15,6 +16,7 @@ import org.meander.api.problem.Timeline;
 import org.meander.engine.cache.StageKey;
 import org.meander.engine.providers.Catalog;
 import org.meander.engine.providers.Kind;
+import org.meander.engine.providers.Offer;
 import org.meander.engine.providers.Selection;
 
 /** Says what each stage depends on. Where the patches are solved, and on how many threads, changes no result. */
@@ -82,8 +84,8 @@ public final class StageKeys {
     }
 
     /** Blocks play no part, and slabs only in a scheme that couples their steps. */
-    public StageKey fine(Problem problem, TimeScheme scheme) {
-        StageKey.Builder key = coefficients("fine", problem);
+    public StageKey fine(Problem problem, TimeScheme scheme, Offer<GridSolver> solver) {
+        StageKey.Builder key = coefficients("fine", problem).computedBy(solver);
         key.content().add(scheme.causal() ? 0 : problem.mesh().time().slabs());
         addData(key, problem);
         return key.build();

@@ -12,6 +12,7 @@ import org.meander.api.query.Answer;
 import org.meander.api.run.Meander;
 import org.meander.engine.results.Recording;
 import org.meander.engine.results.Summary;
+import org.meander.engine.stages.problem.FineChoice;
 import org.meander.engine.stages.problem.FiniteCheck;
 import org.meander.engine.stages.problem.Memory;
 import org.meander.engine.stages.problem.Setup;
@@ -24,8 +25,9 @@ import org.meander.numerics.fine.ErrorNorms;
  *
  * @param fine the fine solution, of which the recording is filled
  * @param seconds the time of the fine solve
+ * @param solver the solver that it had
  */
-public record AnswerCheck(Errors errors, Solution fine, double seconds) {
+public record AnswerCheck(Errors errors, Solution fine, double seconds, FineChoice.Use solver) {
     /** Refuses a case that does not fit the heap. */
     public static AnswerCheck of(Setup setup, Answer answer, List<Integer> fieldSteps) {
         Memory.require(setup, FineMarch.bytes(setup), Meander.Mode.FINE);
@@ -65,7 +67,7 @@ public record AnswerCheck(Errors errors, Solution fine, double seconds) {
                 OptionalDouble.empty());
         Solution solution = new Solution(
                 setup, new Summary(setup.session()), recording, Optional.empty(), List.of(), new Matrix(0, 1));
-        return new AnswerCheck(errors, solution, fine.seconds());
+        return new AnswerCheck(errors, solution, fine.seconds(), fine.use());
     }
 
     /** The section {@code errors} of a summary. */

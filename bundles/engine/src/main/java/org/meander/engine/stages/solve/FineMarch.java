@@ -48,6 +48,7 @@ public final class FineMarch {
         }
         setup.session().update("fine solve", steps, steps);
         Summary summary = CaseSummary.start(setup, List.of(Kind.SCHEME, Kind.KERNEL));
+        fine.use().addTo(summary);
         summary.solution(recording);
         summary.balance(balance, problem.mesh().grid());
         summary.put("seconds", "fine", fine.seconds());

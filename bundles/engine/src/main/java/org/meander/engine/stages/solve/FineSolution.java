@@ -8,6 +8,7 @@ import org.meander.engine.cache.StageCache;
 import org.meander.engine.cache.StageKey;
 import org.meander.engine.job.Stopwatch;
 import org.meander.engine.providers.Kind;
+import org.meander.engine.stages.problem.FineChoice;
 import org.meander.engine.stages.problem.FiniteCheck;
 import org.meander.engine.stages.problem.Memory;
 import org.meander.engine.stages.problem.Setup;
@@ -20,22 +21,24 @@ final class FineSolution {
     private final @Nullable StageKey key;
     private final @Nullable Kept found;
     private final Offset offset;
+    private final FineChoice choice;
     private final FineSolver solver;
     private final List<double[]> steps = new ArrayList<>();
     private int taken;
 
-    private record Kept(List<double[]> steps, double seconds) {}
+    private record Kept(List<double[]> steps, double seconds, FineChoice.Use use) {}
 
     /** If the solution fits in {@code room} bytes, the cache is asked first, and gets it afterwards. */
     FineSolution(Setup setup, Offset offset, long room) {
         this.setup = setup;
         this.offset = offset;
+        choice = FineChoice.toMarch(setup);
         StageCache cache = setup.session().cache();
-        key = bytes() <= room ? setup.keys().fine(setup.problem(), setup.tools().scheme()) : null;
+        key = bytes() <= room ? setup.keys().fine(setup.problem(), setup.tools().scheme(), choice.offer()) : null;
         found = key == null ? null : cache.get(key, Kept.class).orElse(null);
         solver = new FineSolver(
                 offset.takenFrom(setup.problem()),
-                setup.tools(),
+                choice.tools(),
                 setup.problem().mesh().time().stepsPerSlab());
     }
 
@@ -65,10 +68,15 @@ final class FineSolution {
         return found == null ? clock.seconds() : found.seconds();
     }
 
+    /** Which solver did the work and its iterations, in whichever job. */
+    FineChoice.Use use() {
+        return found == null ? choice.use() : found.use();
+    }
+
     /** Offers all steps to the cache. Coming after the basis, they push it out rather than the other way round. */
     void keep() {
         if (key != null) {
-            setup.session().cache().put(key, found == null ? new Kept(steps, seconds()) : found, bytes());
+            setup.session().cache().put(key, found == null ? new Kept(steps, seconds(), use()) : found, bytes());
         }
     }
 

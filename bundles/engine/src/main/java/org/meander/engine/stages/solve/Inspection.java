@@ -19,6 +19,7 @@ import org.meander.engine.results.Summary;
 import org.meander.engine.stages.basis.AuxiliaryStage;
 import org.meander.engine.stages.basis.BasisStage;
 import org.meander.engine.stages.problem.CaseSummary;
+import org.meander.engine.stages.problem.FineChoice;
 import org.meander.engine.stages.problem.MediumStage;
 import org.meander.engine.stages.problem.Setup;
 import org.meander.kit.local.Forcing;
@@ -123,6 +124,7 @@ public final class Inspection {
         summary.put("estimate", "build_seconds", setup.buildSeconds(basis.operations()));
         summary.put("estimate", "build_operations", basis.operations());
         summary.put("estimate", "build_bytes", (long) basis.bytes());
+        FineChoice.toMarch(setup).use().addTo(summary);
         summary.put("estimate", "fine_seconds", setup.fineSeconds());
         summary.put("estimate", "fine_bytes", (long) FineMarch.bytes(setup));
         summary.put("estimate", "heap_bytes", Runtime.getRuntime().maxMemory());

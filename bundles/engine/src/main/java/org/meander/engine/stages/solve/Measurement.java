@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.meander.api.algebra.Matrix;
 import org.meander.engine.cache.StageKey;
 import org.meander.engine.stages.basis.BasisStage;
+import org.meander.engine.stages.problem.FineChoice;
 import org.meander.numerics.fine.RangeCheck;
 
 /**
@@ -11,10 +12,11 @@ import org.meander.numerics.fine.RangeCheck;
  * that a job which reuses the basis needs neither a fine solve nor the basis at every step.
  *
  * @param fineSeconds the time of the fine solve, in whichever job
+ * @param fineSolver the solver that it had
  * @param fineRange the extremes of the fine solution
  * @param last the solution at the end time
  */
-record Measurement(Errors errors, double fineSeconds, RangeCheck fineRange, Matrix last) {
+record Measurement(Errors errors, double fineSeconds, FineChoice.Use fineSolver, RangeCheck fineRange, Matrix last) {
     /** Two solutions that differ by this share of their change have the same errors, to a thousandth of a percent. */
     private static final double SAME = 1e-5;
 

@@ -95,7 +95,11 @@ public final class MultiscaleMarch {
             return unmeasured(delivery, why);
         }
         Measurement measurement = new Measurement(
-                errors.get(), comparison.fine().seconds(), recording.referenceRangeCheck(), recording.last());
+                errors.get(),
+                comparison.fine().seconds(),
+                comparison.fine().use(),
+                recording.referenceRangeCheck(),
+                recording.last());
         measurement.keep(basis);
         return finish(delivery, measurement, comparison.fine().reused() ? List.of("fine") : List.of());
     }
@@ -243,6 +247,7 @@ public final class MultiscaleMarch {
         if (measurement != null) {
             summary.putSection("errors", measurement.errors().section());
             summary.put("seconds", "fine", measurement.fineSeconds());
+            measurement.fineSolver().addTo(summary);
         }
         double fine = measurement == null ? setup.fineSeconds() : measurement.fineSeconds();
         summary.breakEven(delivery.secondsToBuild(), query, fine, measurement == null);

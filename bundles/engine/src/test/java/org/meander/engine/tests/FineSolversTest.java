@@ -1,0 +1,110 @@
+package org.meander.engine.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.meander.engine.tests.Bench.at;
+import static org.meander.engine.tests.Bench.number;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.meander.api.SolveException;
+import org.meander.api.Workers;
+import org.meander.api.algebra.GridSolver;
+import org.meander.api.algebra.Kernel;
+import org.meander.api.algebra.StencilRows;
+import org.meander.api.result.Result;
+import org.meander.api.run.Meander;
+import org.meander.engine.providers.Kind;
+
+final class FineSolversTest {
+    private static final String SOLVER = "services.fine-solver";
+    private static final String CUBE = "domain={size: [1, 1, 0.1], cells: [9, 6, 12], blocks: [3, 3, 3]};"
+            + "conductivity={background: 'exp(3*sin(40*x*y+90*z))'};probes={centre: [0.5, 0.5, 0.05]};";
+
+    private Bench bench;
+
+    @BeforeEach
+    void start(@TempDir Path folder) {
+        bench = new Bench(folder);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "time.steps=6",
+                "domain.cells=[300, 60];capacity=1+x*y;boundary={all: {value: x+t}}",
+                "initial=2e7;boundary={all: {value: 2e7}};source=1e4*x",
+                "boundary={all: {flux: 0}};capacity=1e-6;source=x-0.5",
+                "boundary={all: {flux: 0}};capacity=1e-12;source=x-0.5",
+                "method.scheme=space-time-q1",
+                CUBE + "boundary={all: {value: x+z*t}}",
+                CUBE + "boundary={all: {flux: 0}};initial=x"
+            })
+    void multigridAgreesWithCholesky(String changes) {
+        Result direct = fine(changes, "cholesky");
+        Result iterated = fine(changes, "multigrid");
+        double range = number(direct, "final.max") - number(direct, "final.min");
+        for (String key : List.of("final.max", "final.min", "probes.centre")) {
+            assertThat(number(iterated, key)).as(key).isCloseTo(number(direct, key), within(1e-7 * range));
+        }
+        assertThat(at(direct, "iterations")).isNull();
+        assertThat(at(iterated, SOLVER)).isEqualTo("multigrid");
+        assertThat(number(iterated, "iterations.most")).isPositive().isLessThan(number(iterated, "iterations.total"));
+    }
+
+    @Test
+    void aSmallCaseGetsCholeskyUnlessAnotherIsConfigured() {
+        assertThat(at(bench.run(Meander.Mode.FINE), SOLVER)).isEqualTo("cholesky");
+        bench.configure("fine-solver", "multigrid");
+        assertThat(at(bench.run(Meander.Mode.FINE), SOLVER)).isEqualTo("multigrid");
+    }
+
+    @Test
+    void theErrorCheckUsesTheChosenSolver() {
+        Result direct = bench.run();
+        Result iterated = new Bench(folderOf(bench)).run("method.fine-solver=multigrid");
+        assertThat(at(iterated, SOLVER)).isEqualTo("multigrid");
+        assertThat(number(iterated, "iterations.total")).isPositive();
+        assertThat(number(iterated, "errors.l2_percent")).isCloseTo(number(direct, "errors.l2_percent"), within(1e-6));
+    }
+
+    @Test
+    void autoTakesTheFastestThatFitsAndItsFailureFailsTheJob() {
+        bench.offer(Kind.FINE_SOLVER, "huge", new Failing(new GridSolver.Cost(0, 1e15)));
+        assertThat(at(bench.run(Meander.Mode.FINE), SOLVER)).isEqualTo("cholesky");
+        bench.offer(Kind.FINE_SOLVER, "quick", new Failing(new GridSolver.Cost(0, 1)));
+        assertThatThrownBy(() -> bench.run(Meander.Mode.FINE)).hasMessageContaining("did not converge");
+    }
+
+    private Result fine(String changes, String solver) {
+        return bench.run(
+                Meander.Mode.FINE,
+                Stream.concat(Stream.of(changes.split(";", -1)), Stream.of("method.fine-solver=" + solver))
+                        .toArray(String[]::new));
+    }
+
+    private static Path folderOf(Bench bench) {
+        return bench.job().file().getParent();
+    }
+
+    private record Failing(Cost estimate) implements GridSolver {
+        @Override
+        public Cost cost(Workload work, Kernel kernel, int threads) {
+            return estimate;
+        }
+
+        @Override
+        public Kernel.Factor factor(
+                StencilRows matrix, Kernel.Factor previous, Kernel kernel, Workers workers, IntConsumer iterations) {
+            throw new SolveException("it did not converge");
+        }
+    }
+}

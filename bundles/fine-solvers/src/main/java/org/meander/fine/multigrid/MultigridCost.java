@@ -1,0 +1,44 @@
+package org.meander.fine.multigrid;
+
+import org.meander.api.algebra.GridSolver.Cost;
+import org.meander.api.algebra.GridSolver.Workload;
+
+/** Estimates of time and memory. The iterations are those of a moderately rough medium. */
+final class MultigridCost {
+    /** The time that a fresh virtual machine loses until the loops are compiled. */
+    private static final double WARM_UP = 0.8;
+
+    /** Seconds for each node in 3D: to assemble a matrix and build its levels, and for one iteration. */
+    private static final double SET_UP = 5e-7;
+
+    private static final double ITERATION = 2e-8;
+
+    /** The iterations of a step of a march, and of a solve with no known start. */
+    private static final double STEP_ITERATIONS = 14;
+
+    private static final double COLD_ITERATIONS = 24;
+
+    /** What each further thread adds to the speed of one. */
+    private static final double THREAD_GAIN = 0.6;
+
+    /** Values of eight bytes for each node: in the matrix and its levels, and in the vectors of one right side. */
+    private static final double FACTOR_2D = 15;
+
+    private static final double FACTOR_3D = 32;
+    private static final double ITERATE = 7;
+
+    private MultigridCost() {}
+
+    static Cost of(Workload work, int threads) {
+        int nodes = work.nodes().size();
+        boolean flat = work.nodes().nz() == 1;
+        int cores = flat ? 1 : Math.min(threads, Runtime.getRuntime().availableProcessors());
+        double iterations = STEP_ITERATIONS * work.steps() + COLD_ITERATIONS * work.others();
+        double seconds = nodes * (SET_UP * work.matrices() + ITERATION * iterations) / (1 + THREAD_GAIN * (cores - 1));
+        double vectors = Math.max(
+                work.steps() > 0 ? ITERATE + Marching.vectors(nodes) : 0,
+                work.others() > 0 ? ITERATE * MultigridFactor.batch(nodes) : 0);
+        double values = work.held() * (flat ? FACTOR_2D : FACTOR_3D) + vectors;
+        return new Cost(WARM_UP + seconds, Double.BYTES * values * nodes);
+    }
+}

@@ -1,0 +1,96 @@
+package org.meander.numerics.fine;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import org.meander.api.Workers;
+import org.meander.api.algebra.GridSolver;
+import org.meander.api.algebra.Kernel;
+import org.meander.api.algebra.Matrix;
+import org.meander.api.algebra.SparseMatrix;
+import org.meander.api.algebra.StencilMatrix;
+import org.meander.api.algebra.StencilRows;
+
+/**
+ * A kernel whose factors come from a fine solver. Schemes and reductions are given it for work on the whole grid, and so
+ * use that solver without knowing of it. It counts the solver's iterations.
+ */
+public final class FineKernel implements Kernel {
+    private final Kernel kernel;
+    private final GridSolver solver;
+    private final AtomicInteger most = new AtomicInteger();
+    private final AtomicLong total = new AtomicLong();
+
+    public FineKernel(Kernel kernel, GridSolver solver) {
+        this.kernel = kernel;
+        this.solver = solver;
+    }
+
+    public GridSolver solver() {
+        return solver;
+    }
+
+    /** The most iterations that a right side has taken. */
+    public int mostIterations() {
+        return most.get();
+    }
+
+    public long totalIterations() {
+        return total.get();
+    }
+
+    @Override
+    public Factor factor(StencilMatrix matrix, @Nullable Factor previous, Workers workers) {
+        return solver.factor(StencilRows.of(matrix), previous, kernel, workers, this::count);
+    }
+
+    /** See {@link GridSolver#marching}. */
+    Factor marching(StencilRows matrix, double[] start, Workers workers) {
+        return solver.marching(solver.factor(matrix, null, kernel, workers, this::count), start);
+    }
+
+    private void count(int iterations) {
+        most.accumulateAndGet(iterations, Math::max);
+        total.addAndGet(iterations);
+    }
+
+    @Override
+    public double operationsPerSecond() {
+        return kernel.operationsPerSecond();
+    }
+
+    @Override
+    public int tile() {
+        return kernel.tile();
+    }
+
+    @Override
+    public Matrix place(double[] zeros, int rows, int columns) {
+        return kernel.place(zeros, rows, columns);
+    }
+
+    @Override
+    public void multiplyAdd(double alpha, Matrix a, Matrix b, Matrix c) {
+        kernel.multiplyAdd(alpha, a, b, c);
+    }
+
+    @Override
+    public void multiplyAdd(double alpha, StencilMatrix a, Matrix b, Matrix c) {
+        kernel.multiplyAdd(alpha, a, b, c);
+    }
+
+    @Override
+    public void multiplyAdd(double alpha, SparseMatrix a, Matrix b, Matrix c) {
+        kernel.multiplyAdd(alpha, a, b, c);
+    }
+
+    @Override
+    public void multiplyTransposedAdd(double alpha, Matrix a, Matrix b, Matrix c) {
+        kernel.multiplyTransposedAdd(alpha, a, b, c);
+    }
+
+    @Override
+    public void multiplyInPlace(double alpha, StencilMatrix a, Matrix b) {
+        kernel.multiplyInPlace(alpha, a, b);
+    }
+}
