@@ -1,6 +1,8 @@
 package org.meander.api.algebra;
 
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.meander.api.Provider;
 import org.meander.api.Workers;
@@ -72,5 +74,16 @@ public interface Kernel extends Provider {
     interface Factor {
         /** Overwrites each column of right sides with its solution. Rows are nodes in their lattice's order. */
         void solve(Matrix rightSides, Workers workers);
+
+        /**
+         * Gives the factor's values away, so that they can leave the heap.
+         *
+         * @param shelf takes an array, and returns what fetches it again
+         * @return what makes a factor with the same results from the fetched values, and holds little itself; empty if this
+         *     factor cannot be shelved
+         */
+        default Optional<Supplier<Factor>> shelve(Function<double[], Supplier<double[]>> shelf) {
+            return Optional.empty();
+        }
     }
 }

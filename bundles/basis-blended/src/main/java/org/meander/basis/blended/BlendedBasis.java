@@ -9,6 +9,7 @@ import org.meander.api.method.BasisRequest;
 import org.meander.basis.blended.cost.Workload;
 import org.meander.basis.blended.patch.PatchLayout;
 import org.meander.basis.blended.solve.SolveOptions;
+import org.meander.basis.blended.store.Storage;
 import org.meander.kit.basis.LayerCount;
 import org.osgi.service.component.annotations.Component;
 
@@ -32,6 +33,16 @@ public final class BlendedBasis implements BasisBuilder {
     /** The operations that take as long as the start of any build. */
     private static final double WARM_UP = 30e9;
 
+    private final Storage storage;
+
+    public BlendedBasis() {
+        this(Storage.ofProcess());
+    }
+
+    BlendedBasis(Storage storage) {
+        this.storage = storage;
+    }
+
     @Override
     public List<Option> options() {
         return BlendedOptions.ALL;
@@ -47,7 +58,7 @@ public final class BlendedBasis implements BasisBuilder {
         BlendedOptions given = BlendedOptions.read(request.method());
         Workload workload = Workload.of(request);
         int layers = given.layers().orElseGet(() -> reducedLayers(request, workload));
-        return new BlendedPlan(request, workload, layers, SolveOptions.REDUCED, false);
+        return new BlendedPlan(request, workload, layers, SolveOptions.REDUCED, false, storage);
     }
 
     @Override
@@ -63,22 +74,29 @@ public final class BlendedBasis implements BasisBuilder {
         Workload workload = Workload.of(request);
         if (given.layers().isPresent()) {
             return new BlendedPlan(
-                    request, workload, given.layers().getAsInt(), given.over(SolveOptions.REDUCED), false);
+                    request, workload, given.layers().getAsInt(), given.over(SolveOptions.REDUCED), false, storage);
         }
         return causal
-                ? new BlendedPlan(request, workload, RUN_LAYERS, given.over(RUN), true)
+                ? new BlendedPlan(request, workload, RUN_LAYERS, given.over(RUN), true, storage)
                 : new BlendedPlan(
-                        request, workload, reducedLayers(request, workload), given.over(SolveOptions.REDUCED), true);
+                        request,
+                        workload,
+                        reducedLayers(request, workload),
+                        given.over(SolveOptions.REDUCED),
+                        true,
+                        storage);
     }
 
     /** The heap plays no part, so that a case has one model on every machine. */
-    private static int reducedLayers(BasisRequest request, Workload workload) {
+    private int reducedLayers(BasisRequest request, Workload workload) {
         boolean several = !new PatchLayout(request.problem().mesh(), REDUCED_LAYERS, false).single();
         if (several && workload.reducedBytesOfGlobal() > LARGEST_GLOBAL_MODEL) {
             return REDUCED_LAYERS;
         }
-        double global = new BlendedPlan(request, workload, LayerCount.ALL, SolveOptions.REDUCED, false).operations();
-        double local = new BlendedPlan(request, workload, REDUCED_LAYERS, SolveOptions.REDUCED, false).operations();
+        double global =
+                new BlendedPlan(request, workload, LayerCount.ALL, SolveOptions.REDUCED, false, storage).operations();
+        double local =
+                new BlendedPlan(request, workload, REDUCED_LAYERS, SolveOptions.REDUCED, false, storage).operations();
         return WARM_UP + global <= WORTH_OF_ALL * (WARM_UP + local) ? LayerCount.ALL : REDUCED_LAYERS;
     }
 }

@@ -19,6 +19,8 @@ import org.meander.basis.blended.patch.PatchLayout;
 import org.meander.basis.blended.solve.CorrectedMarch;
 import org.meander.basis.blended.solve.SolveOptions;
 import org.meander.basis.blended.solve.SweepPatches;
+import org.meander.basis.blended.store.Storage;
+import org.meander.basis.blended.store.Store;
 import org.meander.kit.basis.LayerCount;
 
 /** A build with a given number of layers: by the local algorithm, or by the global one if a patch covers the domain. */
@@ -33,8 +35,16 @@ final class BlendedPlan implements BasisBuilder.Plan {
     private final @Nullable PatchLayout sweeps;
 
     private final Workload.Cost cost;
+    private final Storage storage;
 
-    BlendedPlan(BasisRequest request, Workload workload, int layers, SolveOptions options, boolean automatic) {
+    BlendedPlan(
+            BasisRequest request,
+            Workload workload,
+            int layers,
+            SolveOptions options,
+            boolean automatic,
+            Storage storage) {
+        this.storage = storage;
         this.options = options;
         this.automatic = automatic;
         this.request = request;
@@ -61,8 +71,7 @@ final class BlendedPlan implements BasisBuilder.Plan {
             sum = sum.plus(solve.ofCorrector());
         }
         if (sweeps != null) {
-            sum = sum.plus(
-                    solve.ofSweeps(sweeps, options.corrections(), options.byStep(), CorrectedMarch.roomForSweeps()));
+            sum = sum.plus(solve.ofSweeps(sweeps, options.corrections(), options.byStep(), storage.roomForSweeps()));
         }
         return sum;
     }
@@ -98,7 +107,7 @@ final class BlendedPlan implements BasisBuilder.Plan {
         }
         return options.reduced()
                 ? Optional.empty()
-                : Optional.of(new CorrectedMarch(request, layout, sweeps, options, solver));
+                : Optional.of(new CorrectedMarch(request, layout, sweeps, options, solver, storage));
     }
 
     @Override
@@ -108,7 +117,11 @@ final class BlendedPlan implements BasisBuilder.Plan {
 
     @Override
     public long bytes() {
-        return (long) cost.bytes();
+        return (long) (cost.bytes() + Math.min(cost.storable(), room()));
+    }
+
+    private double room() {
+        return storage.roomBeside(cost.bytes());
     }
 
     @Override
@@ -116,7 +129,8 @@ final class BlendedPlan implements BasisBuilder.Plan {
         if (layout.single()) {
             new GlobalBuild(request).run(slabs);
         } else {
-            new LocalBuild(request, layout, !options.byStep()).run(slabs);
+            new LocalBuild(request, layout, !options.byStep(), new Store(room(), storage.folder(), request.progress()))
+                    .run(slabs);
         }
     }
 }

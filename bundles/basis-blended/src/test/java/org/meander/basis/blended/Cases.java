@@ -57,6 +57,10 @@ public final class Cases {
 
     /** The wells are its source shapes. */
     static Trial trial(Setting root, Kernel kernel, Workers workers) {
+        return trial(root, new BlendedBasis(), kernel, workers);
+    }
+
+    static Trial trial(Setting root, BlendedBasis basis, Kernel kernel, Workers workers) {
         Mesh mesh = new TensorMeshBuilder().build(root);
         Medium medium = new ChannelsModel().build(root, mesh, new CaseFieldReader(), Progress.NONE);
         Problem problem = new CaseProblemReader().read(root, mesh, medium, Progress.NONE);
@@ -65,7 +69,7 @@ public final class Cases {
         List<Shape> shapes =
                 problem.wells().stream().map(well -> well.shape(mesh.grid())).toList();
         PatchExecutor.Session threads = new ThreadExecutor().open(method, tools, Map.of(), Progress.NONE);
-        return new Trial(problem, method, new BlendedBasis(), new ContinuaSpace(), tools, shapes, threads);
+        return new Trial(problem, method, basis, new ContinuaSpace(), tools, shapes, threads);
     }
 
     private static Setting with(Setting root, String... overrides) {

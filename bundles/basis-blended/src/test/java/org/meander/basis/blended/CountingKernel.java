@@ -1,6 +1,9 @@
 package org.meander.basis.blended;
 
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.meander.api.Workers;
 import org.meander.api.algebra.Kernel;
 import org.meander.api.algebra.Matrix;
@@ -16,9 +19,17 @@ final class CountingKernel implements Kernel {
     public Factor factor(StencilMatrix matrix, Factor previous, Workers workers) {
         factors.incrementAndGet();
         Factor factor = Cases.KERNEL.factor(matrix, null, workers);
-        return (sides, threads) -> {
-            columns.addAndGet(sides.columns());
-            factor.solve(sides, threads);
+        return new Factor() {
+            @Override
+            public void solve(Matrix sides, Workers threads) {
+                columns.addAndGet(sides.columns());
+                factor.solve(sides, threads);
+            }
+
+            @Override
+            public Optional<Supplier<Factor>> shelve(Function<double[], Supplier<double[]>> shelf) {
+                return factor.shelve(shelf);
+            }
         };
     }
 

@@ -1,7 +1,10 @@
 package org.meander.kernel.simd;
 
 import java.lang.ref.SoftReference;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.meander.api.Workers;
 import org.meander.api.algebra.Kernel;
@@ -48,6 +51,24 @@ final class SupernodalFactor implements Kernel.Factor {
         }
         supernode = factorisation.of(matrix, workers);
         inheritance = new AtomicReference<>(new SoftReference<>(factorisation));
+    }
+
+    private SupernodalFactor(Interior interior, Supernode supernode, Scratch.Pool pool) {
+        root = supernode.front();
+        this.interior = interior;
+        this.supernode = supernode;
+        this.pool = pool;
+        inheritance = new AtomicReference<>();
+    }
+
+    @Override
+    public Optional<Supplier<Kernel.Factor>> shelve(Function<double[], Supplier<double[]>> shelf) {
+        return ShelvedTree.of(supernode, shelf).map(tree -> restoring(interior, tree, pool));
+    }
+
+    /** It is static, so that the result does not refer to the factor. */
+    private static Supplier<Kernel.Factor> restoring(Interior interior, ShelvedTree tree, Scratch.Pool pool) {
+        return () -> new SupernodalFactor(interior, tree.fetch(), pool);
     }
 
     private @Nullable Factorisation handOver(Interior heir) {

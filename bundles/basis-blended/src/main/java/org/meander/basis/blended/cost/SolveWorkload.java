@@ -51,9 +51,12 @@ public record SolveWorkload(Workload build, PatchLayout layout) {
         double integrating = layout.single() ? 2 * mesh().grid().nodes().size() * pieces : 0;
         double operations =
                 integrating + Workload.ASSEMBLING * (pieces + entries) + 2.0 / 3 * entries * front / FACTOR_RATE;
-        double values = Math.min(steps(), held) * 2.5 * entries
-                + steps() * pieces * (layout.single() ? 1 : build.distinctShare(layout));
-        return new Workload.Cost(slabs() * steps() * operations, Double.BYTES * values);
+        double factors = Math.min(steps(), held) * 2.5 * entries;
+        double matrices = steps() * pieces * (layout.single() ? 1 : build.distinctShare(layout));
+        return new Workload.Cost(
+                slabs() * steps() * operations,
+                Double.BYTES * (factors + (layout.single() ? matrices : 0)),
+                Double.BYTES * (layout.single() ? 0 : matrices));
     }
 
     /** Two marches of one column on every patch, with factors of their own. */

@@ -34,9 +34,20 @@ public record Workload(CostModel costs, Lattice free, MediumHashes hashes, doubl
     /** What it costs to prepare a cell and step: its continua, source, keys and functionals. */
     private static final double PREPARING = 1500;
 
-    public record Cost(double operations, double bytes) {
+    /**
+     * What some work takes.
+     *
+     * @param bytes those that must be in the heap
+     * @param storable the further bytes that go to disk if the heap is short
+     */
+    public record Cost(double operations, double bytes, double storable) {
+
+        public Cost(double operations, double bytes) {
+            this(operations, bytes, 0);
+        }
+
         public Cost plus(Cost other) {
-            return new Cost(operations + other.operations, bytes + other.bytes);
+            return new Cost(operations + other.operations, bytes + other.bytes, storable + other.storable);
         }
     }
 
@@ -120,8 +131,8 @@ public record Workload(CostModel costs, Lattice free, MediumHashes hashes, doubl
             }
             couplings += reducing ? size * size : 0;
         }
-        double working =
-                (steps() + 2) * bases.mostValues() + 2 * patches.mostValues() + threads * largest + 2 * couplings;
+        double storable = (steps() + 1) * bases.mostValues() + 2 * patches.mostValues();
+        double working = threads * largest + 2 * couplings;
         // The slabs that are prepared ahead hold their conductivity and source.
         working += 2.0
                 * Math.min(slabs(), PatchKinds.AHEAD + 2)
@@ -131,7 +142,8 @@ public record Workload(CostModel costs, Lattice free, MediumHashes hashes, doubl
         double kept = (reducing ? outputs : 0) * bases.mostValues() + slabs() * couplings / 2;
         return new Cost(
                 preparing() + patches.operations() + bases.operations() + slabs() * 2 * ASSEMBLING * couplings,
-                Double.BYTES * (working + kept + costs.auxiliary(functions)));
+                Double.BYTES * (working + kept + costs.auxiliary(functions)),
+                Double.BYTES * storable);
     }
 
     /** The share of the blocks that differ from all others, in the middle slab. */

@@ -19,6 +19,7 @@ import org.meander.basis.blended.patch.Lift;
 import org.meander.basis.blended.patch.Slab;
 import org.meander.basis.blended.reuse.ArrayPool;
 import org.meander.basis.blended.reuse.SlabFactors;
+import org.meander.basis.blended.store.Store;
 import org.meander.kit.algebra.Vectors;
 import org.meander.kit.cost.Footprint;
 import org.meander.kit.local.Forcing;
@@ -101,7 +102,8 @@ final class GlobalSlab implements BlendedSlab {
         if (slab.hasConstant()) {
             states.columns(starts.columns(), 1).copyFrom(Matrix.column(Vectors.filled(starts.rows(), 1)));
         }
-        BlockBasis basis = new BlockBasis(slab.steps(), starts.rows(), reduced.size(), false, kernel.tile());
+        BlockBasis basis =
+                new BlockBasis(slab.steps(), starts.rows(), reduced.size(), false, kernel.tile(), Store.inHeap());
         LocalProblem equations = factors.equations(region, tools);
         equations.respond(loads, own, equations.startLoads(states), basis::set);
         if (lift != null) {

@@ -3,6 +3,7 @@ package org.meander.basis.blended.local;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.meander.api.ContentKey;
 import org.meander.api.algebra.Kernel;
 import org.meander.api.algebra.Matrix;
@@ -13,9 +14,9 @@ import org.meander.api.problem.Mesh;
 import org.meander.basis.blended.patch.BlendedSlab;
 import org.meander.basis.blended.patch.BlockBasis;
 import org.meander.basis.blended.patch.Slab;
+import org.meander.basis.blended.store.Stored;
 import org.meander.kit.basis.SlabFunctionals;
 import org.meander.kit.basis.SlabReduction;
-import org.meander.kit.local.Regions;
 
 /**
  * Step 4: the fine equations of a slab in the span of its blended functions V, summed block by block. The matrix is
@@ -35,11 +36,16 @@ final class GalerkinEquations {
      *
      * @param key equal for blocks whose values are
      */
-    record End(ContentKey key, int[] unknowns, Matrix values) {
+    record End(ContentKey key, int[] unknowns, Stored stored) {
+
+        Matrix values() {
+            return stored.read().columns(0, unknowns.length + 1);
+        }
+
         /** What a block starts the first slab from: the initial state, as a lift. */
         static End initial(Slab slab, int block) {
             double[] state = slab.initial(slab.mesh().cellsOf(block));
-            return new End(ContentKey.of("initial").add(state).build(), new int[0], Matrix.column(state));
+            return new End(ContentKey.of("initial").add(state).build(), new int[0], new Stored(Matrix.column(state)));
         }
     }
 
@@ -55,7 +61,7 @@ final class GalerkinEquations {
     void add(List<Integer> twins, BlockBasis basis) {
         Mesh mesh = slab.mesh();
         Kernel kernel = tools.kernel();
-        SlabOperator operator = tools.scheme().operator(Regions.cut(slab.region(), mesh.cellsOf(twins.get(0))), kernel);
+        SlabOperator operator = slab.operator(mesh.cellsOf(twins.get(0)), tools);
         basis.integrate(operator, kernel);
         Map<ContentKey, Matrix> couplings = new ConcurrentHashMap<>();
         tools.workers().forEach(twins.size(), i -> {
@@ -67,6 +73,11 @@ final class GalerkinEquations {
                     basis.products(share.functionals(), kernel),
                     couplings.computeIfAbsent(start.key(), key -> basis.coupling(operator, start.values(), kernel)));
         });
+    }
+
+    /** What it reads from the store. */
+    Stream<Stored> stored() {
+        return starts.stream().map(End::stored);
     }
 
     /** Sums the blocks, and first integrates over those that have not been added. */

@@ -65,6 +65,7 @@ final class HatBlend {
                 }
             }
             if (sum.places().get(sum.places().size() - 1) < end) {
+                blocks.basis(sum.twins().get(0)).finish();
                 finished.accept(sum.twins());
             }
         });
@@ -78,7 +79,10 @@ final class HatBlend {
         int[] columns = new int[solution.values().columns()];
         Arrays.setAll(columns, j -> j < functions ? Arrays.binarySearch(ofBlock, ofPatch[j]) : ofBlock.length);
         int tile = tools.kernel().tile();
-        blocks.basis(block, () -> new BlockBasis(slab.steps(), rows.length, ofBlock.length, slab.hasConstant(), tile))
+        blocks.basis(
+                        block,
+                        () -> new BlockBasis(
+                                slab.steps(), rows.length, ofBlock.length, slab.hasConstant(), tile, blocks.store()))
                 .blend(solution.values(), rows, layout.hat(share), columns);
     }
 

@@ -3,6 +3,7 @@ package org.meander.basis.blended.local;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.meander.api.Workers;
 import org.meander.api.algebra.Kernel;
@@ -14,6 +15,7 @@ import org.meander.api.problem.Grid;
 import org.meander.basis.blended.patch.BlendedSlab;
 import org.meander.basis.blended.patch.BlockBasis;
 import org.meander.basis.blended.patch.Slab;
+import org.meander.basis.blended.store.Stored;
 import org.meander.kit.cost.Footprint;
 
 /** The basis of one slab, held block by block. */
@@ -27,6 +29,8 @@ final class LocalSlab implements BlendedSlab {
     private @Nullable GalerkinEquations equations;
 
     private @Nullable ReducedSlab reduced;
+
+    private volatile boolean released;
 
     /** There is a tile for each block. */
     LocalSlab(Slab slab, List<Tile> tiles, GalerkinEquations equations, List<Matrix> momentInverses, Kernel kernel) {
@@ -83,7 +87,22 @@ final class LocalSlab implements BlendedSlab {
     }
 
     @Override
+    public void release() {
+        released = true;
+    }
+
+    boolean released() {
+        return released;
+    }
+
+    /** A slab that is partly on disk counts as filling the heap, so that no cache keeps its file beyond the job. */
+    @Override
     public synchronized long bytes() {
+        Stream<Stored> starts = equations == null ? Stream.empty() : equations.stored();
+        if (Stream.concat(starts, tiles.stream().flatMap(tile -> tile.basis().stored()))
+                .anyMatch(Stored::onDisk)) {
+            return Runtime.getRuntime().maxMemory();
+        }
         return (reduced == null ? 0 : Footprint.of(reduced))
                 + slab.bytes()
                 + tiles.stream()

@@ -12,6 +12,8 @@ import org.meander.api.method.AuxiliarySlab;
 import org.meander.api.method.BasisRequest;
 import org.meander.api.method.ReducedSlab;
 import org.meander.api.method.Region;
+import org.meander.api.method.SlabOperator;
+import org.meander.api.method.Tools;
 import org.meander.api.problem.Box;
 import org.meander.api.problem.Mesh;
 import org.meander.api.problem.Problem;
@@ -20,6 +22,7 @@ import org.meander.kit.basis.SlabEquations;
 import org.meander.kit.basis.SlabFunctionals;
 import org.meander.kit.basis.SlabReduction;
 import org.meander.kit.local.Forcing;
+import org.meander.kit.local.Regions;
 import org.meander.kit.patch.BlockContents;
 
 /** One slab's equations, auxiliary functions and unknowns: own functions, carried ones, then the constant. */
@@ -120,6 +123,11 @@ public final class Slab {
         BlockContents known = contents == null ? new BlockContents(equations) : contents;
         contents = known;
         return known.key(blocks, fixed);
+    }
+
+    /** The equations of a box of cells alone. */
+    public SlabOperator operator(Box cells, Tools tools) {
+        return tools.scheme().operator(Regions.cut(region(), cells), tools.kernel());
     }
 
     /** The start of the lift on a box of cells at time 0. */

@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.meander.api.ContentKey;
 import org.meander.api.method.BasisRequest;
@@ -16,6 +18,8 @@ import org.meander.basis.blended.patch.BlockBasis;
 import org.meander.basis.blended.patch.PatchLayout;
 import org.meander.basis.blended.patch.PatchProblem;
 import org.meander.basis.blended.patch.Slab;
+import org.meander.basis.blended.store.Store;
+import org.meander.basis.blended.store.Stored;
 import org.meander.kit.basis.BuildProgress;
 import org.meander.kit.patch.PatchSchedule;
 
@@ -28,13 +32,14 @@ public final class DistinctBlocks {
     private final PatchLayout layout;
     private final Slab slab;
     private final PatchTasks tasks;
-    private final PatchStore store;
+    private final PatchStore solved;
+    private final Store store;
     private final ContentKey[] blockKeys;
 
     /** Those of this slab, and those of the slab before that only the next one has again. */
     private final Map<ContentKey, BlockBasis> bases = new ConcurrentHashMap<>();
 
-    private final Map<ContentKey, PatchProblem.Ends> ends = new ConcurrentHashMap<>();
+    private final Map<ContentKey, PatchEnd> ends = new ConcurrentHashMap<>();
 
     /** The blocks of each kind. */
     private final Map<ContentKey, List<Integer>> twins = new LinkedHashMap<>();
@@ -59,13 +64,18 @@ public final class DistinctBlocks {
      * @param ahead this slab, and then the later ones that are known
      */
     public DistinctBlocks(
-            BasisRequest request, PatchLayout layout, List<PatchKinds> ahead, @Nullable DistinctBlocks before) {
+            BasisRequest request,
+            PatchLayout layout,
+            List<PatchKinds> ahead,
+            @Nullable DistinctBlocks before,
+            Store store) {
+        this.store = store;
         this.request = request;
         this.layout = layout;
         slab = ahead.get(0).slab();
         tasks = new PatchTasks(request, layout, ahead.get(0), before == null ? null : before.ends());
-        store = before == null ? new PatchStore() : before.store;
-        store.begin(ahead);
+        solved = before == null ? new PatchStore() : before.solved;
+        solved.begin(ahead);
         blockKeys = new ContentKey[slab.mesh().blocks().size()];
         for (int block = 0; block < blockKeys.length; block++) {
             blockKeys[block] = layout.blockKey(block, tasks::key);
@@ -117,6 +127,20 @@ public final class DistinctBlocks {
         }
     }
 
+    /** Where the bases and the ends of the patches are kept. */
+    public Store store() {
+        return store;
+    }
+
+    /** All that it has in the store. */
+    public Stream<Stored> stored() {
+        return Stream.of(
+                        bases.values().stream().flatMap(BlockBasis::stored),
+                        ends.values().stream().map(PatchEnd::own),
+                        tasks.stored())
+                .flatMap(Function.identity());
+    }
+
     /** The sets of twins that have their basis already. */
     public List<List<Integer>> known() {
         return known;
@@ -141,14 +165,14 @@ public final class DistinctBlocks {
                     consumer.accept(first, solutions);
                     for (int i = 0; i < solutions.size(); i++) {
                         ContentKey key = tasks.key(needed.get(first + i));
-                        ends.put(key, solutions.get(i).ends());
+                        ends.put(key, PatchEnd.of(solutions.get(i).ends(), store));
                         tasks.release(key);
-                        store.offer(key, solutions.get(i));
+                        solved.offer(key, solutions.get(i));
                     }
                     BuildProgress.report(request, slab.number() + (first + solutions.size()) / (needed.size() + 1.0));
                 });
         for (int patch : needed) {
-            PatchProblem.Solution stored = store.take(tasks.key(patch));
+            PatchProblem.Solution stored = solved.take(tasks.key(patch));
             if (stored == null) {
                 schedule.add(tasks.task(patch), tasks.resultBytes(patch));
             } else {
@@ -176,8 +200,8 @@ public final class DistinctBlocks {
     }
 
     /** What each patch starts the next slab from, once the patches are solved. */
-    public PatchProblem.Ends[] ends() {
-        PatchProblem.Ends[] all = new PatchProblem.Ends[layout.size()];
+    public PatchEnd[] ends() {
+        PatchEnd[] all = new PatchEnd[layout.size()];
         Arrays.setAll(all, patch -> Objects.requireNonNull(ends.get(tasks.key(patch))));
         return all;
     }

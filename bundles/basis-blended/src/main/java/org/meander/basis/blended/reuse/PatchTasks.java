@@ -3,6 +3,7 @@ package org.meander.basis.blended.reuse;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.meander.api.ContentKey;
 import org.meander.api.algebra.Matrix;
@@ -16,6 +17,7 @@ import org.meander.basis.blended.patch.Lift;
 import org.meander.basis.blended.patch.PatchLayout;
 import org.meander.basis.blended.patch.PatchProblem;
 import org.meander.basis.blended.patch.Slab;
+import org.meander.basis.blended.store.Stored;
 import org.meander.kit.algebra.Vectors;
 import org.meander.kit.local.Regions;
 import org.meander.kit.patch.ParcelWriter;
@@ -30,10 +32,10 @@ final class PatchTasks {
     private final Map<ContentKey, Start> starts = new ConcurrentHashMap<>();
 
     /** What a kind of patch starts from. */
-    private record Start(@Nullable Matrix own, @Nullable Lift lift) {}
+    private record Start(@Nullable Stored own, @Nullable Lift lift) {}
 
     /** The first slab has no start states. */
-    PatchTasks(BasisRequest request, PatchLayout layout, PatchKinds kinds, PatchProblem.Ends @Nullable [] ends) {
+    PatchTasks(BasisRequest request, PatchLayout layout, PatchKinds kinds, PatchEnd @Nullable [] ends) {
         this.layout = layout;
         this.kinds = kinds;
         slab = kinds.slab();
@@ -67,15 +69,21 @@ final class PatchTasks {
         return Double.BYTES * nodes * slab.steps() * slab.unknowns(layout.blocks(patch)).length;
     }
 
+    /** What the patches that are still to be solved start from. */
+    Stream<Stored> stored() {
+        return starts.values().stream().map(Start::own).filter(Objects::nonNull);
+    }
+
     private PatchProblem problem(int patch) {
         Box cells = mesh.cellsOf(layout.blocks(patch));
         Region region = Regions.cut(slab.region(), cells);
         Start start = Objects.requireNonNull(starts.get(keys[patch]));
+        Matrix own = start.own() == null ? null : start.own().read();
         return new PatchProblem(
-                region, slab.loads(layout.blocks(patch)), start.own(), start.lift(), layout.supportNodes(patch));
+                region, slab.loads(layout.blocks(patch)), own, start.lift(), layout.supportNodes(patch));
     }
 
-    private void describeStart(int patch, PatchProblem.@Nullable Ends ends) {
+    private void describeStart(int patch, @Nullable PatchEnd ends) {
         Lift lift = lift(patch, ends);
         keys[patch] = lift == null
                 ? kinds.kind(patch)
@@ -86,7 +94,7 @@ final class PatchTasks {
         starts.putIfAbsent(keys[patch], new Start(ends == null ? null : ends.own(), lift));
     }
 
-    private @Nullable Lift lift(int patch, PatchProblem.@Nullable Ends ends) {
+    private @Nullable Lift lift(int patch, @Nullable PatchEnd ends) {
         Box cells = mesh.cellsOf(layout.blocks(patch));
         Matrix start = ends == null ? Matrix.column(slab.initial(cells)) : ends.lift();
         if ((start == null || Vectors.isZero(start.data())) && !Regions.touchesBoundary(mesh.grid(), cells)) {

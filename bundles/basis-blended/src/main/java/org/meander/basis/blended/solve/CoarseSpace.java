@@ -15,9 +15,9 @@ import org.meander.api.problem.Grid;
 import org.meander.basis.blended.patch.BlendedSlab;
 import org.meander.basis.blended.patch.BlockBasis;
 import org.meander.basis.blended.patch.Slab;
+import org.meander.basis.blended.store.Stored;
 import org.meander.kit.algebra.Vectors;
 import org.meander.kit.basis.CoarseAssembly;
-import org.meander.kit.local.Regions;
 
 /** The span of a slab's blended functions V, with the products that lead from the fine grid to it and back. */
 final class CoarseSpace {
@@ -142,18 +142,14 @@ final class CoarseSpace {
     SparseMatrix stepMatrix(int step) {
         CoarseAssembly sum = new CoarseAssembly(slab.size(), slab.size());
         for (Twins each : twins) {
-            Matrix piece = stepMatrices(each).get(step);
+            Matrix piece = stepMatrices(each).get(step).read();
             each.parts().forEach(part -> sum.add(part.unknowns(), part.unknowns(), piece));
         }
         return sum.buildWithZeros(Workers.SERIAL);
     }
 
-    private List<Matrix> stepMatrices(Twins each) {
-        Box cells = each.parts().get(0).cells();
-        return each.basis()
-                .stepMatrices(
-                        () -> tools.scheme().operator(Regions.cut(slab.region(), cells), tools.kernel()),
-                        tools.kernel());
+    private List<Stored> stepMatrices(Twins each) {
+        return each.basis().stepMatrices(() -> slab.operator(each.parts().get(0).cells(), tools), tools.kernel());
     }
 
     private static void gather(Matrix field, int[] nodes, Matrix rows, int row) {

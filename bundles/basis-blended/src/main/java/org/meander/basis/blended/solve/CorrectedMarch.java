@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.meander.api.Progress;
 import org.meander.api.algebra.CoarseSolver;
 import org.meander.api.method.BasisMarch;
 import org.meander.api.method.BasisRequest;
@@ -17,6 +18,9 @@ import org.meander.api.problem.Problem;
 import org.meander.basis.blended.patch.BlendedSlab;
 import org.meander.basis.blended.patch.PatchLayout;
 import org.meander.basis.blended.patch.Slab;
+import org.meander.basis.blended.store.ShelvingKernel;
+import org.meander.basis.blended.store.Storage;
+import org.meander.basis.blended.store.Store;
 import org.meander.kit.algebra.Vectors;
 import org.meander.kit.local.Regions;
 
@@ -36,6 +40,8 @@ public final class CorrectedMarch implements BasisMarch {
     private final Problem problem;
     private final Tools tools;
     private final SolveOptions options;
+    private final Storage storage;
+    private final Progress progress;
     private final CoarseFactors factors;
     private final @Nullable SourceCorrector corrector;
     private final @Nullable Sweep sweep;
@@ -49,23 +55,26 @@ public final class CorrectedMarch implements BasisMarch {
             PatchLayout layout,
             @Nullable PatchLayout sweeps,
             SolveOptions options,
-            CoarseSolver solver) {
+            CoarseSolver solver,
+            Storage storage) {
         this.options = options;
+        this.storage = storage;
+        progress = request.progress();
         problem = request.problem();
         tools = request.tools();
         factors = new CoarseFactors(solver, request.method(), tools);
         corrector = options.corrector() ? new SourceCorrector(layout, tools) : null;
-        sweep = sweeps == null ? null : new Sweep(problem.mesh(), sweeps, tools, roomForSweeps());
-    }
-
-    /** The bytes that the factors of the sweeps may fill. */
-    public static double roomForSweeps() {
-        return Runtime.getRuntime().maxMemory() / 8.0;
+        sweep = sweeps == null ? null : new Sweep(problem.mesh(), sweeps, tools, storage.roomForSweeps());
     }
 
     @Override
     public Solved next(BasisSlab basis) {
-        BlendedSlab built = (BlendedSlab) basis;
+        try (ShelvingKernel shelving = new ShelvingKernel(tools.kernel(), new Store(0, storage.folder(), progress))) {
+            return solve((BlendedSlab) basis, shelving);
+        }
+    }
+
+    private Solved solve(BlendedSlab built, ShelvingKernel shelving) {
         Slab slab = built.slab();
         Region region = Regions.ofSlab(problem, slab.number());
         CoarseSpace space = new CoarseSpace(slab, built.tiles(tools), tools);
@@ -91,7 +100,7 @@ public final class CorrectedMarch implements BasisMarch {
             }
             Vectors.add(1, coarse.apply(equations.residual(u)), u);
             if (sweep != null) {
-                Vectors.add(1, correct(equations, sweep.on(window), coarse, u), u);
+                Vectors.add(1, correct(equations, sweep.on(window, shelving), coarse, u), u);
             }
 
             for (double[] end : equations.states(u)) {

@@ -19,6 +19,7 @@ import org.meander.api.problem.Side;
 import org.meander.basis.blended.patch.FactorisedRegion;
 import org.meander.basis.blended.patch.PatchLayout;
 import org.meander.basis.blended.patch.Slab;
+import org.meander.basis.blended.store.ShelvingKernel;
 import org.meander.kit.algebra.Tiles;
 import org.meander.kit.cost.CostModel;
 import org.meander.kit.local.Regions;
@@ -27,8 +28,8 @@ import org.meander.kit.local.Regions;
  * A sweep on a residual: it is solved for on the support of each coarse hat, from a zero start and with zero on the rim,
  * and the solutions are multiplied by the hats and summed.
  *
- * <p>The factors of the patches are held from window to window as far as there is room. The others are made again for each
- * sweep, which changes no result.
+ * <p>The factors of the patches are held from window to window as far as there is room. The others go to disk until the
+ * slab ends, or are made again for each sweep if the kernel cannot shelve them. That changes no result.
  */
 final class Sweep {
     /** Equal patches are solved as the columns of one matrix, up to so many. */
@@ -68,16 +69,17 @@ final class Sweep {
                 .collect(Collectors.toSet());
     }
 
-    /** The sweep on the slab's next window. */
-    UnaryOperator<double[]> on(Window window) {
+    /** The sweep on the slab's next window. The factors for which there is no room are left to a kernel. */
+    UnaryOperator<double[]> on(Window window, ShelvingKernel shelving) {
+        Tools overflow = new Tools(tools.scheme(), shelving, tools.workers());
         HatSum blend = sum == null ? new HatSum(mesh, layout, window.steps()) : sum;
         sum = blend;
         int held = groupsThatFit(window);
         return residual -> {
             tools.workers().forEach(groups.size(), i -> {
                 List<Integer> patches = groups.get(i).patches();
-                FactorisedRegion shared =
-                        FactorisedRegion.of(window.of(groups.get(i).region()), tools, factors[patches.get(0)]);
+                FactorisedRegion shared = FactorisedRegion.of(
+                        window.of(groups.get(i).region()), i < held ? tools : overflow, factors[patches.get(0)]);
                 patches.forEach(patch -> factors[patch] = i < held ? shared : null);
                 tools.workers()
                         .forEach(
@@ -90,6 +92,7 @@ final class Sweep {
                                         residual,
                                         blend));
             });
+            shelving.forgetUnused();
             return blend.take();
         };
     }
