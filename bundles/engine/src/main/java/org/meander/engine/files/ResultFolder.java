@@ -2,36 +2,33 @@ package org.meander.engine.files;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.channels.ClosedByInterruptException;
+import java.nio.channels.FileLockInterruptionException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.meander.api.InputException;
 import org.meander.api.SolveException;
+import org.meander.support.files.Replacement;
 
 /**
  * A folder of results, which may hold the user's own files too. Results are written to a hidden folder inside it and
  * moved into place when all are complete. A hidden list names what a command wrote, so that the next one removes those
- * files and no other.
+ * files and no other. Commands that share a folder take turns, so that it ends with the files of one of them.
  */
 public final class ResultFolder {
     private static final String STAGING = ".meander-staging-";
     private static final String SUMMARY = "summary.json";
     /** Only a killed process leaves a staging folder; one this old belongs to no running one. */
     private static final Duration ABANDONED = Duration.ofDays(1);
-    /** Jobs in one container that share a folder take turns, so that it ends with one job's files. */
-    private static final Object MOVING = new Object();
 
     private final Path folder;
 
@@ -67,12 +64,19 @@ public final class ResultFolder {
         try {
             Files.createDirectories(staging);
             content.writeTo(staging);
+            List<String> names = filesIn(staging);
+            String list = ".meander-" + group;
+            Files.write(staging.resolve(list), names);
+            Replacement.force(staging.resolve(list));
+            for (String name : names) {
+                Replacement.force(staging.resolve(name));
+            }
             if (Thread.currentThread().isInterrupted()) {
                 throw new CancellationException("cancelled");
             }
-            synchronized (MOVING) {
-                moveIntoPlace(staging, ".meander-" + group);
-            }
+            FolderLock.holding(folder, () -> moveIntoPlace(staging, names, list));
+        } catch (ClosedByInterruptException | FileLockInterruptionException e) {
+            throw new CancellationException("cancelled");
         } catch (IOException e) {
             throw new SolveException("cannot write the results to " + folder + ": " + e, e);
         } finally {
@@ -84,38 +88,63 @@ public final class ResultFolder {
         }
     }
 
-    private void moveIntoPlace(Path staging, String list) throws IOException {
-        List<String> names = filesIn(staging);
-        for (String name : names) {
-            if (Files.isDirectory(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
-                throw refusal(folder.resolve(name) + " is a folder");
-            }
-        }
+    /** The old summary goes first and the new one comes last, so a folder that has one is whole, even after a crash. */
+    private void moveIntoPlace(Path staging, List<String> names, String list) throws IOException {
         Set<String> stale = new HashSet<>(listed(folder.resolve(list)));
         names.forEach(stale::remove);
-        Files.write(staging.resolve(list), names);
+        for (String name : names) {
+            requireReplaceable(folder.resolve(name));
+            Replacement.inheritAccess(staging.resolve(name), folder.resolve(name));
+        }
+        if (names.contains(SUMMARY)
+                && names.size() + stale.size() > 1
+                && Files.deleteIfExists(folder.resolve(SUMMARY))) {
+            Replacement.forceNames(folder);
+        }
         for (String name : stale) {
             deleteResult(name);
         }
-        // The summary goes last: whoever waits for it then finds the rest.
-        names.sort(Comparator.comparing(SUMMARY::equals));
-        names.add(0, list);
+        move(staging, list);
         for (String name : names) {
-            Path target = folder.resolve(name);
-            if (!Files.isDirectory(target.resolveSibling(""))) {
-                Files.createDirectories(target.resolveSibling(""));
+            if (!name.equals(SUMMARY)) {
+                move(staging, name);
             }
-            Files.move(staging.resolve(name), target, StandardCopyOption.ATOMIC_MOVE);
+        }
+        names.stream()
+                .map(name -> folder.resolve(name).resolveSibling(""))
+                .distinct()
+                .forEach(Replacement::forceNames);
+        if (names.contains(SUMMARY)) {
+            move(staging, SUMMARY);
+            Replacement.forceNames(folder);
         }
         deleteAbandoned();
+    }
+
+    private void requireReplaceable(Path target) {
+        if (Files.isDirectory(target, LinkOption.NOFOLLOW_LINKS)) {
+            throw refusal(target + " is a folder");
+        }
+        // Windows renames no file that a program has open, not even to its own name.
+        if (Files.exists(target) && !target.toFile().renameTo(target.toFile())) {
+            throw refusal(target + " is open in another program, or may not be replaced");
+        }
+    }
+
+    private void move(Path staging, String name) throws IOException {
+        Path target = folder.resolve(name);
+        if (!Files.isDirectory(target.resolveSibling(""))) {
+            Files.createDirectories(target.resolveSibling(""));
+        }
+        Replacement.move(staging.resolve(name), target);
     }
 
     private static List<String> filesIn(Path staging) throws IOException {
         try (Stream<Path> files = Files.walk(staging)) {
             return files.filter(Files::isRegularFile)
-                    .map(file -> staging.relativize(file).toString())
+                    .map(file -> staging.relativize(file).toString().replace(File.separatorChar, '/'))
                     .sorted()
-                    .collect(Collectors.toCollection(ArrayList::new));
+                    .toList();
         }
     }
 

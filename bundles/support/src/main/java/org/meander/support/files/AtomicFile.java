@@ -8,7 +8,6 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.concurrent.ThreadLocalRandom;
 
@@ -31,7 +30,10 @@ public final class AtomicFile {
         write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
     }
 
-    /** Writes under a temporary name in the file's folder, which must exist, forces it to disk, and renames it. */
+    /**
+     * Writes under a temporary name in the file's folder, which must exist, forces it to disk, and renames it. A file
+     * that is replaced keeps its mode.
+     */
     public static void write(Path file, Content content) throws IOException {
         Path target = Files.exists(file) ? file.toRealPath() : file;
         String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
@@ -39,12 +41,13 @@ public final class AtomicFile {
         try {
             try (FileChannel channel =
                     FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                Replacement.inheritAccess(partial, target);
                 OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
                 content.writeTo(out);
                 out.flush();
                 channel.force(false);
             }
-            Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
+            Replacement.move(partial, target);
         } finally {
             Files.deleteIfExists(partial);
         }
