@@ -33,7 +33,7 @@ class ShellIT {
     }
 
     @Test
-    void runsAScriptWithItsArgumentsUnchangedAndGivesTheLastStatus() throws IOException {
+    void runsAScriptWithItsArgumentsUnchangedAndReportsItsFailure() throws IOException {
         meander.write("etc/org.meander.engine.cfg", "solver = gmres\n");
         try (Running shell = meander.start("shell")) {
             shell.send(
@@ -62,7 +62,7 @@ class ShellIT {
             shell.send(LONG_JOB + " &");
             repeatUntil(shell, "jobs", "1 +\\d+ +run .*large-2d");
             shell.send("cancel 1").send("jobs").await("No job is running");
-            shell.send("cancel 1").await("no job 1 is running");
+            shell.send("cancel 1 || echo").await("no job 1 is running");
             Outcome outcome =
                     shell.send("run small.yaml --out small &").finish().succeeded();
             assertThat(outcome.summary("small").at("/probes/centre").asDouble()).isPositive();
@@ -99,7 +99,7 @@ class ShellIT {
             ProcessHandle.of(shell.pid())
                     .ifPresent(process ->
                             process.onExit().orTimeout(5, TimeUnit.MINUTES).join());
-            assertThat(shell.finish().succeeded().err()).doesNotContain("Exception");
+            assertThat(shell.finish().refused("no-such-solver").err()).doesNotContain("Exception");
         }
     }
 

@@ -12,8 +12,8 @@ import java.util.Map;
 import java.util.Properties;
 
 /**
- * The {@code PID.cfg} files of some folders, for a one-shot command. It must see them before it starts, which a watched
- * folder does not promise.
+ * The {@code PID.cfg} files of some folders. Single commands, the shell and {@link Embedded} all read them here, so a
+ * file means the same to each. {@code PID~NAME.cfg} is one of several configurations of a factory.
  */
 record Configurations(Map<String, Properties> byPid) {
     private static final String ENDING = ".cfg";
@@ -36,7 +36,10 @@ record Configurations(Map<String, Properties> byPid) {
     }
 
     private static Properties load(Path file) throws IOException {
-        String text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8).replace("\uFEFF", "");
+        byte[] bytes = Files.readAllBytes(file);
+        // Windows PowerShell writes UTF-16, whose byte-order mark starts with a byte that UTF-8 never has.
+        boolean wide = bytes.length > 1 && (bytes[0] & 0xfe) == 0xfe;
+        String text = new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8).replace("\uFEFF", "");
         Properties properties = new Properties();
         try {
             properties.load(new StringReader(text));
@@ -51,19 +54,40 @@ record Configurations(Map<String, Properties> byPid) {
         return byPid.isEmpty();
     }
 
-    boolean mentionCluster() {
-        return Invocation.mentionsCluster(byPid.toString());
+    void applyTo(Container container) throws ReflectiveOperationException {
+        replace(new Configurations(Map.of()), container);
     }
 
-    void applyTo(Container container) throws ReflectiveOperationException {
-        for (Map.Entry<String, Properties> entry : byPid.entrySet()) {
-            Container.Service admin = container.service(ADMIN, null);
-            Object configuration = admin.type()
-                    .getMethod("getConfiguration", String.class, String.class)
-                    .invoke(admin.object(), entry.getKey(), "?");
-            Class.forName(CONFIGURATION, false, admin.type().getClassLoader())
-                    .getMethod("update", Dictionary.class)
-                    .invoke(configuration, entry.getValue());
+    /** Makes the changes that lead from earlier configurations to these. */
+    void replace(Configurations earlier, Container container) throws ReflectiveOperationException {
+        for (String pid : earlier.byPid.keySet()) {
+            if (!byPid.containsKey(pid)) {
+                Container.Service configuration = find(pid, container);
+                configuration.type().getMethod("delete").invoke(configuration.object());
+            }
         }
+        for (Map.Entry<String, Properties> entry : byPid.entrySet()) {
+            if (!entry.getValue().equals(earlier.byPid.get(entry.getKey()))) {
+                Container.Service configuration = find(entry.getKey(), container);
+                configuration
+                        .type()
+                        .getMethod("update", Dictionary.class)
+                        .invoke(configuration.object(), entry.getValue());
+            }
+        }
+    }
+
+    private static Container.Service find(String pid, Container container) throws ReflectiveOperationException {
+        Container.Service admin = container.service(ADMIN, null);
+        int name = pid.indexOf('~');
+        Object configuration = name < 0
+                ? admin.type()
+                        .getMethod("getConfiguration", String.class, String.class)
+                        .invoke(admin.object(), pid, "?")
+                : admin.type()
+                        .getMethod("getFactoryConfiguration", String.class, String.class, String.class)
+                        .invoke(admin.object(), pid.substring(0, name), pid.substring(name + 1), "?");
+        return new Container.Service(
+                Class.forName(CONFIGURATION, false, admin.type().getClassLoader()), configuration);
     }
 }

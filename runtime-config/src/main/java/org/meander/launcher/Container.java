@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.apache.felix.framework.FrameworkFactory;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
+import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
@@ -70,6 +72,21 @@ final class Container {
 
     Bundle install(Path jar) throws BundleException {
         return context().installBundle(linked.location(jar));
+    }
+
+    /** Installs bundles that the container was not started with. */
+    List<Bundle> installLate(List<Path> jars) throws IOException, BundleException {
+        linked.admit(jars);
+        return Startup.install(this, jars);
+    }
+
+    /** Offers the bundles a service of the launcher's, which they find by its property {@code meander.role}. */
+    void register(Class<?> type, String role, Object service) {
+        context().registerService(type.getName(), service, FrameworkUtil.asDictionary(Map.of("meander.role", role)));
+    }
+
+    boolean running() {
+        return framework.getState() == Bundle.ACTIVE;
     }
 
     /**

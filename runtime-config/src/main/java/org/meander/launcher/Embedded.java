@@ -39,6 +39,7 @@ public final class Embedded implements AutoCloseable {
             try {
                 List<Group> groups = List.of(Group.CONFIGURATION, Group.CORE);
                 Startup.start(container, Startup.install(container, installation.bundles(groups)), configurations);
+                Reserve.offer(installation, container);
             } catch (IOException | BundleException | ReflectiveOperationException | RuntimeException e) {
                 container.stop();
                 throw e;

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 
 /**
@@ -17,7 +16,6 @@ import java.util.Set;
 record Invocation(List<String> arguments, List<Path> plugins) {
     private static final String PLUGINS = "--plugins";
     private static final Set<String> HELP = Set.of("-h", "--help", "-V", "--version");
-    private static final Set<String> NEED_EVERY_PROVIDER = Set.of("worker", "services", "shell");
 
     static Invocation parse(List<String> line) {
         List<String> arguments = new ArrayList<>();
@@ -58,15 +56,5 @@ record Invocation(List<String> arguments, List<Path> plugins) {
                     + "'; give commands at its prompt or on standard input");
         }
         return true;
-    }
-
-    /** Whether the cluster's bundles, which are slow to start, may be needed. */
-    boolean mayUseCluster() {
-        return arguments.stream().anyMatch(word -> NEED_EVERY_PROVIDER.contains(word) || mentionsCluster(word));
-    }
-
-    static boolean mentionsCluster(String text) {
-        String lower = text.toLowerCase(Locale.ROOT);
-        return lower.contains("cluster") || lower.contains("hazelcast");
     }
 }

@@ -14,7 +14,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import java.util.function.IntSupplier;
+import java.util.function.BooleanSupplier;
+import java.util.function.ToIntBiFunction;
 import org.meander.launcher.Installation.Group;
 import org.meander.launcher.boot.ChildProcess;
 import org.meander.launcher.boot.Host;
@@ -89,22 +90,22 @@ public final class Launcher {
     private int runCommand() throws IOException, BundleException, ReflectiveOperationException {
         Configurations configurations = Configurations.read(withPlugins(installation.etc()));
         boolean plugins = !invocation.plugins().isEmpty();
-        boolean cluster = invocation.mayUseCluster() || configurations.mentionCluster();
         List<Group> groups = new ArrayList<>(List.of(Group.API, Group.CORE));
-        if (cluster) {
-            groups.add(Group.CLUSTER);
-        }
         if (plugins || !configurations.isEmpty()) {
             groups.add(Group.CONFIGURATION);
         }
-        boolean extended = cluster || plugins;
         List<Path> jars = installation.bundles(groups);
-        Container container = open(
-                Map.of("meander.oneshot", "true", Container.URL_HANDLERS, String.valueOf(extended)),
-                LinkedBundles.among(jars, extended),
-                extended);
+        Container container = Container.start(
+                Map.of("meander.oneshot", "true", Container.URL_HANDLERS, String.valueOf(plugins)),
+                LinkedBundles.among(jars, plugins));
+        Reserve reserve = Reserve.offer(installation, container);
+        // The core bundles need not be stopped at the end, which saves a short command some time.
+        closeAtExit(container, () -> plugins || reserve.started());
         Startup.start(container, Startup.install(container, jars), configurations);
-        Plugins.start(invocation.plugins(), container, err);
+        if (plugins) {
+            PluginJars.offer(invocation.plugins(), container);
+            Plugins.start(invocation.plugins(), container, reserve, err);
+        }
 
         Container.Service commands = container.service("org.meander.api.Commands", null);
         Path directory = Path.of("").toAbsolutePath();
@@ -115,21 +116,24 @@ public final class Launcher {
     }
 
     private int runShell() throws IOException, BundleException, ReflectiveOperationException {
-        Map<String, String> properties =
-                new HashMap<>(WatchedFolders.properties(withPlugins(installation.etc(), installation.deploy())));
+        List<Path> folders = withPlugins(installation.etc(), installation.deploy());
+        Configurations configurations = Configurations.read(folders);
+        Map<String, String> properties = new HashMap<>(WatchedFolders.properties(folders));
         // Gogo's own console would compete with ours for standard input.
         properties.put("gosh.args", "--nointeractive");
         // JLine catches Ctrl-C through sun.misc.Signal, which it does not import.
         properties.put("org.osgi.framework.bootdelegation", "sun.misc");
-        Container container = open(properties, LinkedBundles.NONE, true);
+        Container container = Container.start(properties, LinkedBundles.NONE);
+        closeAtExit(container, () -> true);
         List<Bundle> bundles = Startup.install(container, installation.bundles(List.of(Group.values())));
         WatchedFolders.reportTo(err, container);
-        // File Install applies the configuration files here, and again when they change.
-        Startup.start(container, bundles, new Configurations(Map.of()));
-        Object console = container
-                .service(IntSupplier.class.getName(), "(meander.role=console)")
+        Startup.start(container, bundles, configurations);
+        new FolderWatch(folders, configurations, container, err).start();
+        @SuppressWarnings("unchecked") // The role stands for the types.
+        ToIntBiFunction<PrintStream, PrintStream> console = (ToIntBiFunction<PrintStream, PrintStream>) container
+                .service(ToIntBiFunction.class.getName(), "(meander.role=console)")
                 .object();
-        return ((IntSupplier) console).getAsInt();
+        return console.applyAsInt(out, err);
     }
 
     private List<Path> withPlugins(Path... folders) {
@@ -138,14 +142,11 @@ public final class Launcher {
         return all;
     }
 
-    /** The core bundles need not be stopped at the end, which saves a short command some time. */
-    private Container open(Map<String, String> properties, LinkedBundles linked, boolean stopBundles)
-            throws IOException, BundleException {
-        Container container = Container.start(properties, linked);
+    private void closeAtExit(Container container, BooleanSupplier stopBundles) {
         Thread command = Thread.currentThread();
         Runtime.getRuntime()
-                .addShutdownHook(new Thread(() -> shutDown(command, container, stopBundles), "meander-shutdown"));
-        return container;
+                .addShutdownHook(
+                        new Thread(() -> shutDown(command, container, stopBundles.getAsBoolean()), "meander-shutdown"));
     }
 
     /** Runs at every exit. After Ctrl-C the command is still going, and gets a moment to remove its unfinished files. */

@@ -25,10 +25,12 @@ final class LinkedJar implements ConnectContent {
             Constants.PROVIDE_CAPABILITY);
 
     private final JarFile jar;
+    private final ClassLoader loader;
     private final long modified;
     private final Map<String, String> headers = new HashMap<>();
 
-    LinkedJar(File file, boolean wired) {
+    LinkedJar(File file, ClassLoader loader, boolean wired) {
+        this.loader = loader;
         modified = file.lastModified();
         try {
             jar = new JarFile(file, false);
@@ -68,7 +70,7 @@ final class LinkedJar implements ConnectContent {
 
     @Override
     public Optional<ClassLoader> getClassLoader() {
-        return Optional.of(ClassLoader.getSystemClassLoader());
+        return Optional.of(loader);
     }
 
     @Override

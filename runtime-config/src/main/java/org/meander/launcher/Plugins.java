@@ -19,24 +19,24 @@ final class Plugins {
 
     private Plugins() {}
 
-    static void start(List<Path> folders, Container container, PrintStream err) throws IOException {
+    static void start(List<Path> folders, Container container, Reserve reserve, PrintStream err) throws IOException {
         Map<Path, Bundle> installed = new LinkedHashMap<>();
         for (Path folder : folders) {
             for (Path jar : Installation.files(folder, ".jar")) {
                 try {
                     installed.put(jar, container.install(jar));
                 } catch (BundleException e) {
-                    err.println(warning(jar.toString(), e));
+                    err.println(warning(jar.toString(), PluginJars.fault(jar).orElse(reason(e))));
                 }
             }
         }
         installed.forEach((jar, bundle) -> {
             try {
                 if (bundle.getSymbolicName() == null) {
-                    throw new BundleException("it is not a bundle: its manifest has no Bundle-SymbolicName");
+                    throw new BundleException(PluginJars.NO_BUNDLE);
                 }
                 if (bundle.getHeaders("").get(Constants.FRAGMENT_HOST) == null) {
-                    bundle.start();
+                    start(bundle, reserve);
                 }
             } catch (BundleException e) {
                 err.println(warning(jar.toString(), e));
@@ -44,9 +44,26 @@ final class Plugins {
         });
     }
 
+    private static void start(Bundle bundle, Reserve reserve) throws BundleException {
+        try {
+            bundle.start();
+        } catch (BundleException e) {
+            if (bundle.getState() != Bundle.INSTALLED) {
+                throw e;
+            }
+            // It does not resolve, and a bundle in reserve may have the package that it lacks.
+            reserve.run();
+            bundle.start();
+        }
+    }
+
     /** One line that names a plugin and says why it is not running. */
     static String warning(String plugin, Throwable failure) {
-        return "meander: warning: the plugin " + plugin + " is not running: " + reason(failure);
+        return warning(plugin, reason(failure));
+    }
+
+    private static String warning(String plugin, String reason) {
+        return "meander: warning: the plugin " + plugin + " is not running: " + reason;
     }
 
     private static String reason(Throwable failure) {

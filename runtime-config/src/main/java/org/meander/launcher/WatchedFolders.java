@@ -15,7 +15,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleEvent;
 import org.osgi.framework.BundleListener;
 
-/** Sets Felix File Install on the shell's folders, and reports in one line each what it does there. */
+/** Sets Felix File Install on the jars in the shell's folders, and reports in one line each what it does there. */
 final class WatchedFolders implements BundleListener, InvocationHandler {
     private static final String LOG_BUNDLE = "org.osgi.service.log";
     private static final String LOG_SERVICE = LOG_BUNDLE + ".LogService";
@@ -46,13 +46,11 @@ final class WatchedFolders implements BundleListener, InvocationHandler {
                 "meander.watched",
                 String.join("\n", names),
                 "felix.fileinstall.filter",
-                ".*\\.(jar|cfg)",
+                ".*\\.jar",
                 "felix.fileinstall.poll",
-                "250",
+                String.valueOf(FolderWatch.POLL_MILLIS),
                 "felix.fileinstall.noInitialDelay",
                 "true",
-                "felix.fileinstall.enableConfigSave",
-                "false",
                 "felix.fileinstall.log.level",
                 String.valueOf(LOG_WARNING));
     }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.meander.api.Commands;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -37,10 +38,27 @@ public final class CommandsComponent implements Commands {
         public <T> Optional<T> find(Class<T> type) {
             ServiceReference<T> reference = context.getServiceReference(type);
             if (reference == null) {
+                startReserve();
+                reference = context.getServiceReference(type);
+            }
+            if (reference == null) {
                 return Optional.empty();
             }
             taken.add(reference);
             return Optional.ofNullable(context.getService(reference));
+        }
+
+        /** The launcher starts some bundles only when a service is missed. */
+        private void startReserve() {
+            try {
+                for (ServiceReference<Runnable> reserve :
+                        context.getServiceReferences(Runnable.class, "(meander.role=reserve)")) {
+                    taken.add(reserve);
+                    context.getService(reserve).run();
+                }
+            } catch (InvalidSyntaxException e) {
+                throw new IllegalStateException(e);
+            }
         }
 
         @Override

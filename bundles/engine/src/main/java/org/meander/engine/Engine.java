@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.meander.api.InputException;
@@ -34,9 +36,21 @@ import org.meander.support.threads.ThreadWorkers;
 
 /** Holds the providers, the configuration and the cache, and runs jobs with them. */
 public final class Engine implements Meander {
-    private final Registry registry = new Registry();
+    /** How often a job is started, if the updates of its providers keep failing it. */
+    private static final int ATTEMPTS = 10;
+
+    private final Registry registry;
     private final StageCache cache = new StageCache();
     private volatile Configuration configuration = new Configuration(Map.of(), false);
+
+    public Engine() {
+        this(() -> {});
+    }
+
+    /** Takes what registers the providers that are started only when a job misses one. */
+    public Engine(Runnable reserve) {
+        registry = new Registry(reserve);
+    }
 
     public void register(Offer<?> offer) {
         registry.add(offer);
@@ -72,7 +86,9 @@ public final class Engine implements Meander {
 
     @Override
     public void study(Job job, List<Map<String, String>> variants, Consumer<StudyRow> rows) {
-        inSession(job, session -> Study.execute(session, variants, rows));
+        AtomicBoolean fresh = new AtomicBoolean(true);
+        Consumer<StudyRow> listener = rows.andThen(row -> fresh.set(false));
+        inSession(job, session -> Study.execute(session, variants, listener), fresh::get);
     }
 
     @Override
@@ -92,6 +108,25 @@ public final class Engine implements Meander {
 
     /** Gives some work the providers and threads of a job, and turns its failures into those that callers expect. */
     <R> R inSession(Job job, Function<Session, R> work) {
+        return inSession(job, work, () -> true);
+    }
+
+    /** Work that an update has taken a provider from starts again, so that it never mixes two versions. */
+    private <R> R inSession(Job job, Function<Session, R> work, BooleanSupplier repeatable) {
+        for (int attempt = 1; ; attempt++) {
+            try {
+                return attempt(job, work);
+            } catch (SolveException e) {
+                boolean updated = e.getCause() instanceof ProviderFailure failure && failure.updated();
+                if (!updated || attempt == ATTEMPTS || !repeatable.getAsBoolean()) {
+                    throw e;
+                }
+                job.progress().note("The job starts again: " + e.getMessage() + ".");
+            }
+        }
+    }
+
+    private <R> R attempt(Job job, Function<Session, R> work) {
         Configuration current = configuration;
         cache.resize(current.cacheBytes());
         try (ThreadWorkers workers = new ThreadWorkers(job.threads().orElseGet(current::threads))) {

@@ -1,17 +1,14 @@
 package org.meander.shell;
 
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
-import java.util.function.IntSupplier;
+import java.util.function.ToIntBiFunction;
 import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Converter;
@@ -23,11 +20,11 @@ import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 
 /**
- * Reads Gogo commands from standard input until it ends, and gives the exit status of the last one. The launcher calls
- * it for {@code meander shell}; Karaf has a console of its own.
+ * Reads Gogo commands from standard input until it ends, and gives an exit status. The launcher calls it for
+ * {@code meander shell}, with standard output and standard error; Karaf has a console of its own.
  */
-@Component(service = IntSupplier.class, property = "meander.role=console")
-public final class Console implements IntSupplier {
+@Component(service = ToIntBiFunction.class, property = "meander.role=console")
+public final class Console implements ToIntBiFunction<PrintStream, PrintStream> {
     private static final Set<String> EXIT = Set.of("exit", "quit");
     private static final Duration CLEAN_UP = Duration.ofSeconds(2);
     private static final long POLL_MILLIS = 20;
@@ -54,12 +51,9 @@ public final class Console implements IntSupplier {
     }
 
     @Override
-    public int getAsInt() {
-        // Gogo routes System.out to the session, so the session must not write there.
-        PrintStream out = stream(FileDescriptor.out);
-        PrintStream err = stream(FileDescriptor.err);
+    public int applyAsInt(PrintStream out, PrintStream err) {
         try (CommandSession session = processor.createSession(InputStream.nullInputStream(), out, err);
-                Lines lines = Lines.open(jobs::cancelForeground, () -> commandNames(session))) {
+                Lines lines = Lines.open(jobs::cancelForeground, () -> commandNames(session), session::currentDir)) {
             session.currentDir(Path.of("").toAbsolutePath());
             session.put("SCOPE", "meander:felix:gogo:*");
             if (lines.interactive()) {
@@ -79,46 +73,45 @@ public final class Console implements IntSupplier {
         }
     }
 
-    private static PrintStream stream(FileDescriptor descriptor) {
-        return new PrintStream(new FileOutputStream(descriptor), true, StandardCharsets.UTF_8);
-    }
-
     private void greet(PrintStream out) {
         out.println("Meander shell. Try services, run CASE, jobs, lb or help; exit or Ctrl-D leaves.");
         watched.lines().forEach(folder -> out.println("Watching " + folder));
     }
 
+    /** A script has the status of its first failure, and a person's session that of its last line. */
     private int readAndRun(CommandSession session, Lines lines) throws IOException, InterruptedException {
-        int status = 0;
-        for (String line = lines.next(); line != null; line = lines.next()) {
+        Statuses statuses = Statuses.keptIn(session);
+        int last = 0;
+        String line = lines.next();
+        for (; line != null && !stopped && !EXIT.contains(line.strip()); line = lines.next()) {
             String command = line.strip();
-            if (stopped || EXIT.contains(command)) {
-                return status;
-            }
             if (!command.isEmpty() && !command.startsWith("#")) {
-                status = execute(session, command);
+                last = statuses.endLine(command, execute(session, command));
             }
         }
         // A script's background jobs are part of its work.
-        while (!lines.interactive() && !session.jobs().isEmpty()) {
+        while (line == null && !lines.interactive() && !session.jobs().isEmpty()) {
             Thread.sleep(POLL_MILLIS);
         }
-        return status;
+        return lines.interactive() ? last : statuses.firstFailure();
     }
 
-    private static int execute(CommandSession session, String command) throws InterruptedException {
-        session.put(GogoCommands.STATUS, 0);
+    /** Returns whether Gogo could run the line. */
+    private static boolean execute(CommandSession session, String command) throws InterruptedException {
         try {
             Object result = session.execute(command);
             if (result != null && !(result instanceof Job)) {
                 System.out.println(session.format(result, Converter.INSPECT));
             }
-            return session.get(GogoCommands.STATUS) instanceof Integer status ? status : 0;
+            return true;
         } catch (InterruptedException e) {
             throw e;
         } catch (Exception e) {
             System.err.println("meander: " + explain(e));
-            return 1;
+            return false;
+        } finally {
+            // Redirections and the completion of file names then follow cd too.
+            session.currentDir(GogoCommands.directory(session));
         }
     }
 

@@ -1,8 +1,11 @@
 package org.meander.shell;
 
+import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntSupplier;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Descriptor;
@@ -34,8 +37,8 @@ import org.osgi.service.component.annotations.ReferenceCardinality;
             "osgi.command.function=cancel"
         })
 public final class GogoCommands {
-    /** The session variable through which the console learns an exit status. */
-    static final String STATUS = ".meander.status";
+    /** The session variable in which Felix's {@code cd} keeps its folder. Karaf's sets the session's own. */
+    private static final String FELIX_DIRECTORY = "_cwd";
 
     private final Jobs jobs;
 
@@ -120,18 +123,37 @@ public final class GogoCommands {
         }
         List<String> line = new ArrayList<>(List.of(command));
         line.addAll(List.of(arguments));
-        boolean foreground = process.job().status() == Job.Status.Foreground;
+        boolean foreground = inForeground(process);
         boolean terminal = foreground && Boolean.getBoolean("meander.terminal");
         Relay relay = new Relay();
-        IntSupplier work = () ->
-                current.execute(line, session.currentDir(), relay.to(process.out()), relay.to(process.err()), terminal);
-        int status = relay.run(() -> jobs.run(String.join(" ", line), foreground, work));
-        finish(session, status);
+        Path directory = directory(session);
+        IntSupplier work =
+                () -> current.execute(line, directory, relay.to(process.out()), relay.to(process.err()), terminal);
+        AtomicBoolean cancelled = new AtomicBoolean();
+        int status = relay.run(() -> jobs.run(String.join(" ", line), foreground, work, cancelled));
+        if (cancelled.get() && !foreground) {
+            // The script asked for that, and has not failed by it.
+            process.error(status);
+        } else {
+            finish(session, status);
+        }
+    }
+
+    /** The folder that relative paths start from. */
+    static Path directory(CommandSession session) {
+        return session.get(FELIX_DIRECTORY) instanceof File folder
+                ? folder.toPath().toAbsolutePath()
+                : session.currentDir();
     }
 
     /** Gogo's {@code &&} and {@code ||} go by the process's error. */
     private static void finish(CommandSession session, int status) {
-        session.put(STATUS, status);
-        Process.Utils.current().error(status);
+        Process process = Process.Utils.current();
+        Statuses.report(session, status, inForeground(process));
+        process.error(status);
+    }
+
+    private static boolean inForeground(Process process) {
+        return process.job().status() == Job.Status.Foreground;
     }
 }

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntSupplier;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
@@ -15,15 +16,19 @@ public final class Jobs {
     private int lastId;
 
     /** A running command, as {@code meander:jobs} lists it. */
-    record Job(int id, String line, boolean foreground, Thread thread, long startNanos) {
+    record Job(int id, String line, boolean foreground, Thread thread, long startNanos, AtomicBoolean cancelled) {
         Duration age() {
             return Duration.ofNanos(System.nanoTime() - startNanos);
         }
     }
 
-    /** Runs a command on this thread, and lists it for that time. */
-    int run(String line, boolean foreground, IntSupplier command) {
-        int id = add(line, foreground);
+    /**
+     * Runs a command on this thread, and lists it for that time.
+     *
+     * @param cancelled is set if the command is cancelled by its number
+     */
+    int run(String line, boolean foreground, IntSupplier command, AtomicBoolean cancelled) {
+        int id = add(line, foreground, cancelled);
         try {
             return command.getAsInt();
         } finally {
@@ -31,9 +36,9 @@ public final class Jobs {
         }
     }
 
-    private synchronized int add(String line, boolean foreground) {
+    private synchronized int add(String line, boolean foreground, AtomicBoolean cancelled) {
         int id = ++lastId;
-        running.put(id, new Job(id, line, foreground, Thread.currentThread(), System.nanoTime()));
+        running.put(id, new Job(id, line, foreground, Thread.currentThread(), System.nanoTime(), cancelled));
         return id;
     }
 
@@ -52,6 +57,7 @@ public final class Jobs {
         if (job == null) {
             return false;
         }
+        job.cancelled().set(true);
         job.thread().interrupt();
         while (running.containsKey(id)) {
             wait();

@@ -5,12 +5,14 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 import org.jline.builtins.Completers;
+import org.jline.reader.Completer;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;
@@ -34,27 +36,41 @@ sealed interface Lines extends Closeable {
      *
      * @param interrupt answers Ctrl-C on a terminal while a command runs
      * @param commands the names that Tab completes
+     * @param directory the folder whose files Tab completes
      */
-    static Lines open(Runnable interrupt, Supplier<Collection<String>> commands) throws IOException {
+    static Lines open(Runnable interrupt, Supplier<Collection<String>> commands, Supplier<Path> directory)
+            throws IOException {
         if (!Boolean.getBoolean("meander.interactive")) {
             return new Piped(new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)));
         }
-        Terminal terminal = TerminalBuilder.builder()
-                .system(true)
-                .nativeSignals(true)
-                .jna(false)
-                .jansi(false)
-                .dumb(true)
-                .build();
+        Terminal terminal = systemTerminal();
         terminal.handle(Terminal.Signal.INT, signal -> interrupt.run());
-        ArgumentCompleter completer =
-                new ArgumentCompleter(List.of(new StringsCompleter(commands), new Completers.FileNameCompleter()));
+        Completer files = new Completers.FilesCompleter(directory);
+        ArgumentCompleter completer = new ArgumentCompleter(List.of(new StringsCompleter(commands), files));
         completer.setStrict(false);
         return new Typed(LineReaderBuilder.builder()
                 .terminal(terminal)
                 .completer(completer)
                 .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
                 .build());
+    }
+
+    /** JLine looks for its kinds of terminal with the thread's class loader, which must be that of its own bundle. */
+    private static Terminal systemTerminal() throws IOException {
+        Thread thread = Thread.currentThread();
+        ClassLoader before = thread.getContextClassLoader();
+        thread.setContextClassLoader(Terminal.class.getClassLoader());
+        try {
+            return TerminalBuilder.builder()
+                    .system(true)
+                    .nativeSignals(true)
+                    .jna(false)
+                    .jansi(false)
+                    .dumb(true)
+                    .build();
+        } finally {
+            thread.setContextClassLoader(before);
+        }
     }
 
     /** A script. */

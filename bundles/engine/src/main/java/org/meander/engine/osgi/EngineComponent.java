@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.meander.api.Provider;
 import org.meander.api.algebra.CoarseSolver;
 import org.meander.api.algebra.GridSolver;
@@ -206,13 +207,16 @@ import org.osgi.service.metatype.annotations.Designate;
         })
 @Designate(ocd = EngineSettings.class)
 public final class EngineComponent implements Meander {
-    private final Engine engine = new Engine();
+    private final Engine engine;
+    private final LauncherServices launcher;
     private final BundleContext context;
     private final Map<ServiceReference<?>, List<Offer<?>>> offers = new ConcurrentHashMap<>();
 
     @Activate
     public EngineComponent(BundleContext context, Map<String, Object> properties) {
         this.context = context;
+        launcher = new LauncherServices(context);
+        engine = new Engine(launcher::startReserve);
         configure(properties);
     }
 
@@ -238,9 +242,13 @@ public final class EngineComponent implements Meander {
         }
     }
 
-    void unbind(ServiceReference<?> reference) {
+    synchronized void unbind(ServiceReference<?> reference) {
         List<Offer<?>> gone = offers.remove(reference);
         if (gone != null) {
+            Bundle bundle = reference.getBundle();
+            if (bundle != null && Updates.underWay(bundle)) {
+                gone.forEach(Offer::markUpdated);
+            }
             gone.forEach(engine::withdraw);
         }
     }
@@ -264,12 +272,21 @@ public final class EngineComponent implements Meander {
                 String fallback =
                         Provider.class.isAssignableFrom(kind.type()) ? String.valueOf(bundle.getSymbolicName()) : "";
                 String name = Objects.toString(reference.getProperty(Provider.NAME), fallback);
-                found.add(
-                        new Offer<>(kind, name, ranking, Diagnosis.name(bundle), () -> context.getService(reference)));
+                found.add(new Offer<>(kind, name, ranking, Diagnosis.name(bundle), () -> create(reference)));
             }
         }
         found.forEach(engine::register);
         return found;
+    }
+
+    /** A component that is stopping gives no service a moment before this one is told that it has gone. */
+    private @Nullable Object create(ServiceReference<?> reference) {
+        Object service = context.getService(reference);
+        Bundle bundle = reference.getBundle();
+        if (service == null && bundle != null && bundle.getState() == Bundle.STOPPING) {
+            unbind(reference);
+        }
+        return service;
     }
 
     @Override
@@ -294,9 +311,11 @@ public final class EngineComponent implements Meander {
 
     @Override
     public Inventory services() {
+        launcher.startReserve();
         Inventory inventory = engine.services();
         List<String> problems = new ArrayList<>(inventory.problems());
         problems.addAll(Diagnosis.of(context));
+        problems.addAll(launcher.problems());
         return new Inventory(inventory.providers(), problems);
     }
 }

@@ -10,25 +10,47 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.meander.api.InputException;
 import org.meander.api.input.Setting;
 
-/** The services that a job can choose from. Later registrations do not change it. */
+/**
+ * The services that a job can choose from. Later registrations do not change it, unless the job would be
+ * refused without them.
+ */
 public final class Catalog {
     private static final String AUTO = "auto";
     private static final String ADVICE = "; 'meander services' shows the providers and any bundle that is not working";
 
     /** From the highest ranking down, and the oldest first among equals, as OSGi orders services. */
-    private final List<Offer<?>> offers;
+    private volatile List<Offer<?>> offers;
 
     private final Map<String, String> defaults;
 
-    Catalog(List<Offer<?>> offers, Map<String, String> defaults) {
-        this.offers = new ArrayList<>(offers);
-        this.offers.sort((a, b) -> a.ranking() == b.ranking()
+    private final Supplier<List<Offer<?>>> withReserve;
+
+    Catalog(List<Offer<?>> offers, Map<String, String> defaults, Supplier<List<Offer<?>>> withReserve) {
+        this.offers = ranked(offers);
+        this.defaults = defaults;
+        this.withReserve = withReserve;
+    }
+
+    private static List<Offer<?>> ranked(List<Offer<?>> offers) {
+        List<Offer<?>> ranked = new ArrayList<>(offers);
+        ranked.sort((a, b) -> a.ranking() == b.ranking()
                 ? Long.compare(a.serial(), b.serial())
                 : Integer.compare(b.ranking(), a.ranking()));
-        this.defaults = defaults;
+        return ranked;
+    }
+
+    /** Adds the providers that are started only when one is missed. No provider that it has is replaced. */
+    public synchronized void addReserve() {
+        Set<String> roles = offers.stream().map(Offer::role).collect(Collectors.toSet());
+        List<Offer<?>> more = new ArrayList<>(offers);
+        withReserve.get().stream()
+                .filter(offer -> !roles.contains(offer.role()))
+                .forEach(more::add);
+        offers = ranked(more);
     }
 
     /** Every service of a kind, the preferred first. */
@@ -57,6 +79,9 @@ public final class Catalog {
 
     /** The preferred service of a kind. */
     public <T> Offer<T> first(Kind<T> kind) {
+        if (all(kind).isEmpty()) {
+            addReserve();
+        }
         List<Offer<T>> found = all(kind);
         if (found.isEmpty()) {
             throw new InputException("no " + kind.noun() + " is installed" + ADVICE);
@@ -69,6 +94,9 @@ public final class Catalog {
         Setting given = method.get(kind.key());
         if (!given.present() || given.text().equalsIgnoreCase(AUTO)) {
             return byDefault(kind);
+        }
+        if (named(kind, given.text()).isEmpty()) {
+            addReserve();
         }
         if (all(kind).isEmpty()) {
             throw given.error("no " + kind.noun() + " is installed" + ADVICE);
@@ -92,6 +120,9 @@ public final class Catalog {
         String name = defaults.getOrDefault(kind.key(), AUTO);
         if (name.equalsIgnoreCase(AUTO)) {
             return first(kind);
+        }
+        if (named(kind, name).isEmpty()) {
+            addReserve();
         }
         return named(kind, name)
                 .orElseThrow(() -> new InputException("the configuration org.meander.engine sets " + kind.key() + " = "

@@ -1,5 +1,6 @@
 package org.meander.engine.providers;
 
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
@@ -17,6 +18,7 @@ public final class Offer<T> {
     private final Supplier<?> source;
     private volatile @Nullable T service;
     private volatile boolean withdrawn;
+    private volatile boolean updated;
 
     /**
      * Describes a service without creating it.
@@ -56,6 +58,21 @@ public final class Offer<T> {
     /** Whether the service has been unregistered. A job that holds it may go on using it. */
     public boolean withdrawn() {
         return withdrawn;
+    }
+
+    /** Whether the service goes because its bundle is being updated, so that a new version should follow. */
+    public boolean updated() {
+        return updated;
+    }
+
+    /** Says so, before the service is withdrawn. */
+    public void markUpdated() {
+        updated = true;
+    }
+
+    /** What all versions of one provider have in common. */
+    String role() {
+        return kind.key() + " " + name.toLowerCase(Locale.ROOT);
     }
 
     void withdraw() {

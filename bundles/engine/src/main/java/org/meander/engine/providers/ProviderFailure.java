@@ -10,6 +10,7 @@ public final class ProviderFailure extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     private final boolean stopped;
+    private final boolean updated;
 
     /** The problem completes a sentence that starts with the provider. */
     public ProviderFailure(Offer<?> provider, String problem) {
@@ -21,6 +22,12 @@ public final class ProviderFailure extends RuntimeException {
                 provider + (provider.withdrawn() ? " was stopped or updated during the job, and " : " ") + problem,
                 cause);
         stopped = provider.withdrawn();
+        updated = provider.updated();
+    }
+
+    /** Whether the provider's bundle was updated, so that the job may succeed on its new version. */
+    public boolean updated() {
+        return updated;
     }
 
     /** Whether the provider's bundle had gone, which explains any failure. */

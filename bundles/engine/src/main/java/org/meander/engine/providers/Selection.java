@@ -129,6 +129,7 @@ public final class Selection {
     }
 
     private void refuseIfOwned(String key, Setting value) {
+        catalog.addReserve();
         for (Kind<? extends Provider> kind : Kind.SELECTABLE) {
             List<String> owners = catalog.distinct(kind).stream()
                     .filter(other -> declares(other, key))
