@@ -4,11 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -18,15 +16,17 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.meander.api.algebra.Lattice;
+import org.meander.api.problem.Geometry;
 import org.meander.api.problem.Grid;
-import org.meander.testkit.OutsideTools;
+import org.meander.api.problem.Placement;
+import org.meander.api.result.Presentation;
+import org.meander.api.result.Result;
+import org.meander.api.result.Units;
 import org.meander.testkit.SampleResults;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
 class VtkOutputTest {
-    private static final String PYTHON = System.getProperty("meander.python", "/usr/bin/python3");
-
     @TempDir
     Path folder;
 
@@ -39,9 +39,10 @@ class VtkOutputTest {
     @ParameterizedTest
     @MethodSource("grids")
     void vtkReadsEachValueAtItsPlace(Grid grid) throws Exception {
-        OutsideTools.require(hasVtk(), PYTHON + " with VTK (Debian's python3-vtk9)");
+
         new VtkOutput().write(SampleResults.on(grid), folder);
-        Map<String, double[]> read = readWithVtk(folder.resolve("solution-050.vti"));
+        Map<String, double[]> read =
+                Python.read("vtk", List.of(folder.resolve("solution-050.vti"))).get(0);
 
         double depth = grid.dimension() == 3 ? grid.length(2) : 0;
         assertThat(read.get("bounds")).containsExactly(0, grid.length(0), 0, grid.length(1), 0, depth);
@@ -58,6 +59,10 @@ class VtkOutputTest {
         assertThat(read.get("cell:continua")).isEqualTo(continua);
         assertThat(read.get("cell:kappa"))
                 .isEqualTo(Arrays.stream(continua).map(c -> 1 + 999 * c).toArray());
+        assertThat(read.get("cell:flux"))
+                .hasSize(3 * continua.length)
+                .endsWith(-0.5, -5, grid.dimension() == 3 ? -50 : 0);
+        assertThat(read.get("field:well " + SampleResults.WELL)).endsWith(1.5, 2);
         assertThat(read.get("field:TimeValue")).containsExactly(0.5);
         assertThat(read).containsKeys("field:probe =1+1", "field:probe κ, centre");
         double y = grid.length(1) / 2;
@@ -84,31 +89,63 @@ class VtkOutputTest {
         assertThat(folder).isEmptyDirectory();
     }
 
-    private static boolean hasVtk() throws IOException, InterruptedException {
-        return Files.isExecutable(Path.of(PYTHON))
-                && new ProcessBuilder(PYTHON, "-c", "import vtkmodules").start().waitFor() == 0;
+    @Test
+    void vtkAndMeshioReadTheActiveCellsOfAMappedGrid() throws Exception {
+        Grid box = SampleResults.sheared(new Lattice(5, 4, 3));
+        Grid plane = SampleResults.sheared(new Lattice(5, 4, 1));
+        Result asked =
+                SampleResults.on(grids().get(1)).withPresentation(new Presentation(Units.NONE, false, true, false));
+        List<Path> files = List.of(
+                last(SampleResults.on(box), "vtu"),
+                last(SampleResults.on(plane.with(Placement.CELLS)), "vtu"),
+                last(asked, "vtu"));
+
+        List<Map<String, double[]>> vtk = Python.read("vtk", files);
+        List<Map<String, double[]>> meshio = Python.read("meshio", files);
+
+        assertThat(vtk.get(0).get("cell:Volume")).containsExactly(volumes(box), within(1e-12));
+        assertThat(vtk.get(1).get("cell:Area")).containsExactly(volumes(plane), within(1e-12));
+        assertThat(vtk.get(0).get("cell:ijk")).startsWith(3, 1, 1).endsWith(5, 4, 3);
+        assertThat(vtk.get(0).get("node:u"))
+                .hasSize(4 * (30 - 4))
+                .containsExactly(solutionAt(vtk.get(0).get("position")), within(1e-12));
+        assertThat(meshio.get(0).get("cell:flux")).hasSize(3 * 48).endsWith(-1, -10, -100);
+        assertThat(meshio.get(1)).doesNotContainKey("node:u");
+        assertThat(meshio.get(1).get("cell:u"))
+                .hasSize(16)
+                .containsExactly(solutionAt(meshio.get(1).get("centre")), within(1e-12));
+        assertThat(meshio.get(2).get("node:u"))
+                .containsExactly(solutionAt(meshio.get(2).get("position")), within(1e-12));
     }
 
-    private Map<String, double[]> readWithVtk(Path file) throws Exception {
-        Path script = Path.of(VtkOutputTest.class.getResource("read_vtk.py").toURI());
-        Path complaints = folder.resolve("stderr.txt");
-        Process python = new ProcessBuilder(PYTHON, script.toString(), file.toString())
-                .redirectError(complaints.toFile())
-                .start();
-        Map<String, double[]> arrays = new HashMap<>();
-        new String(python.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
-                .lines()
-                .forEach(line -> {
-                    String[] cells = line.split("\t", -1);
-                    arrays.put(
-                            cells[0],
-                            Arrays.stream(cells)
-                                    .skip(1)
-                                    .mapToDouble(Double::parseDouble)
-                                    .toArray());
-                });
-        assertThat(python.waitFor()).isZero();
-        assertThat(complaints).hasContent("");
-        return arrays;
+    @Test
+    void equalCellsAwayFromTheOriginStayAnImage() throws Exception {
+        Grid grid = Grid.of(Geometry.rectilinear(List.of(new double[] {10, 12, 14, 16}, new double[] {-3, -2, -1})));
+
+        Map<String, double[]> read = Python.read(
+                        "vtk", List.of(last(SampleResults.on(grid.with(Placement.CELLS)), "vti")))
+                .get(0);
+
+        assertThat(read.get("bounds")).containsExactly(10, 16, -3, -1, 0, 0);
+        assertThat(read.get("cell:u")).hasSize(6).endsWith(SampleResults.solution(15, -1.5, 0, 1));
+    }
+
+    private Path last(Result result, String extension) throws IOException {
+        Path own = Files.createTempDirectory(folder, "series");
+        new VtkOutput().write(result, own);
+        return own.resolve("solution-100." + extension);
+    }
+
+    private static double[] volumes(Grid grid) {
+        return IntStream.range(0, grid.cells().size())
+                .filter(grid::active)
+                .mapToDouble(grid::volume)
+                .toArray();
+    }
+
+    private static double[] solutionAt(double[] points) {
+        return IntStream.range(0, points.length / 3)
+                .mapToDouble(i -> SampleResults.solution(points[3 * i], points[3 * i + 1], points[3 * i + 2], 1))
+                .toArray();
     }
 }

@@ -17,30 +17,55 @@ final class PackedValues {
 
     private PackedValues() {}
 
-    /** With {@code logarithmic} the levels are even in the logarithm, and the values must be positive. */
+    /**
+     * NaN stands for a value that is never read. With {@code logarithmic} no value may be negative: level 0 is zero, and the
+     * others are even in the logarithm of the rest.
+     */
     static Map<String, Object> of(double[] values, boolean logarithmic) {
+        return of(values, logarithmic, TOP_LEVEL);
+    }
+
+    /** To 16 bits, which is a third smaller. */
+    static Map<String, Object> roughly(double[] values) {
+        return of(values, false, TOP_LEVEL & ~0xFF);
+    }
+
+    private static Map<String, Object> of(double[] values, boolean logarithmic, int keptBits) {
         double low = Double.POSITIVE_INFINITY;
         double high = Double.NEGATIVE_INFINITY;
         for (double value : values) {
-            low = Math.min(low, value);
-            high = Math.max(high, value);
+            if (logarithmic ? value > 0 : !Double.isNaN(value)) {
+                low = Math.min(low, value);
+                high = Math.max(high, value);
+            }
+        }
+        if (low > high) {
+            low = 1;
+            high = 1;
         }
         Map<String, Object> packed = new LinkedHashMap<>();
         packed.put("low", low);
         packed.put("high", high);
         packed.put("logarithmic", logarithmic);
-        packed.put("bytes", Base64.getEncoder().encodeToString(deflate(planes(values, low, high, logarithmic))));
+        packed.put(
+                "bytes", Base64.getEncoder().encodeToString(deflate(planes(values, low, high, logarithmic, keptBits))));
         return packed;
     }
 
-    private static byte[] planes(double[] values, double low, double high, boolean logarithmic) {
+    private static byte[] planes(double[] values, double low, double high, boolean logarithmic, int keptBits) {
         double span = logarithmic ? Math.log(high / low) : high - low;
+        int first = logarithmic ? 1 : 0;
         int count = values.length;
         byte[] planes = new byte[3 * count];
         int previous = 0;
-        for (int i = 0; i < count && span > 0; i++) {
+        for (int i = 0; i < count; i++) {
+            if (Double.isNaN(values[i]) || (i > 0 && values[i] == values[i - 1])) {
+                continue;
+            }
             double position = logarithmic ? Math.log(values[i] / low) : values[i] - low;
-            int level = (int) (position / span * TOP_LEVEL + 0.5);
+            int level = values[i] < low
+                    ? 0
+                    : (first + (int) ((span > 0 ? position / span : 0) * (TOP_LEVEL - first) + 0.5)) & keptBits;
             int change = level - previous;
             planes[i] = (byte) change;
             planes[count + i] = (byte) (change >> 8);

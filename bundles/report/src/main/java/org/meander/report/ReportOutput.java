@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import org.meander.api.Feature;
 import org.meander.api.Provider;
 import org.meander.api.result.Output;
 import org.meander.api.result.Result;
@@ -19,8 +20,29 @@ import org.osgi.service.component.annotations.Component;
 @Component(property = Provider.NAME + "=report")
 public final class ReportOutput implements Output {
     /** Each after those that it imports. */
-    private static final List<String> SCRIPTS =
-            List.of("page.js", "scale.js", "data.js", "panel.js", "fields.js", "probes.js", "facts.js", "main.js");
+    private static final List<String> SCRIPTS = List.of(
+            "page.js",
+            "scale.js",
+            "data.js",
+            "section.js",
+            "zoom.js",
+            "overlay.js",
+            "panel.js",
+            "fields.js",
+            "charts.js",
+            "ensemble.js",
+            "facts.js",
+            "main.js");
+
+    @Override
+    public boolean supports(Feature feature) {
+        return true;
+    }
+
+    @Override
+    public boolean writesEnsembles() {
+        return true;
+    }
 
     @Override
     public void write(Result result, Path folder) throws IOException {

@@ -24,20 +24,37 @@ record Thinning(Grid grid, Lattice stride) {
         return Lattice.of(axis -> (grid.cells().extent(axis) - 1) / stride.extent(axis) + 1);
     }
 
-    /** The largest value of each bin, so that thin channels stay visible. */
-    double[] cells(Matrix values) {
-        Lattice cells = grid.cells();
-        Lattice bins = bins();
-        double[] largest = new double[bins.size()];
-        Arrays.fill(largest, Double.NEGATIVE_INFINITY);
-        for (int row = 0; row < cells.ny() * cells.nz(); row++) {
-            int first = bins.index(0, row % cells.ny() / stride.ny(), row / cells.ny() / stride.nz());
-            for (int i = 0; i < cells.nx(); i++) {
-                int bin = first + i / stride.nx();
-                largest[bin] = Math.max(largest[bin], values.get(row * cells.nx() + i, 0));
+    /** Whether any bin has more than one cell. */
+    boolean merges() {
+        return stride.size() > 1;
+    }
+
+    /** The value of each bin that is furthest from zero, so that thin channels stay visible. NaN counts as none. */
+    double[] strongest(Matrix values) {
+        double[] strongest = new double[bins().size()];
+        Arrays.fill(strongest, Double.NaN);
+        forEachCell((cell, bin) -> {
+            double value = values.get(cell, 0);
+            if (Double.isNaN(strongest[bin]) || Math.abs(value) > Math.abs(strongest[bin])) {
+                strongest[bin] = value;
             }
-        }
-        return largest;
+        });
+        return strongest;
+    }
+
+    /** The mean over the active cells of each bin, by volume; NaN if it has none. */
+    double[] means(Matrix values) {
+        double[] sums = new double[bins().size()];
+        double[] volumes = new double[sums.length];
+        forEachCell((cell, bin) -> {
+            if (grid.active(cell)) {
+                double volume = grid.volume(cell);
+                sums[bin] += volume * values.get(cell, 0);
+                volumes[bin] += volume;
+            }
+        });
+        Arrays.setAll(sums, bin -> sums[bin] / volumes[bin]);
+        return sums;
     }
 
     /** The values at the corners of the bins. */
@@ -55,6 +72,21 @@ record Thinning(Grid grid, Lattice stride) {
             }
         }
         return kept;
+    }
+
+    private interface CellInBin {
+        void accept(int cell, int bin);
+    }
+
+    private void forEachCell(CellInBin action) {
+        Lattice cells = grid.cells();
+        Lattice bins = bins();
+        for (int row = 0; row < cells.ny() * cells.nz(); row++) {
+            int first = bins.index(0, row % cells.ny() / stride.ny(), row / cells.ny() / stride.nz());
+            for (int i = 0; i < cells.nx(); i++) {
+                action.accept(row * cells.nx() + i, first + i / stride.nx());
+            }
+        }
     }
 
     private Thinning coarser() {

@@ -1,8 +1,8 @@
 import { find, make, show } from "./page.js";
-import { brief } from "./scale.js";
+import { brief, measured } from "./scale.js";
 
 /** @type {Record<string, string>} */
-const STAGES = { build: "Build", query: "Query", fine: "Fine solve", total: "Total" };
+const STAGES = { build: "Build", query: "Query", per_scenario: "Each scenario", fine: "Fine solve", total: "Total" };
 const LONGEST_LINE = 70;
 
 /** @param {number} seconds */
@@ -23,8 +23,8 @@ function counted(count, one, many = `${one}s`) {
   return `${grouped(count)} ${count === 1 ? one : many}`;
 }
 
-/** @param {import("./data.js").Summary} summary */
-function showHeadlines({ errors, size, seconds, break_even: payoff, parameters, misfit }) {
+/** @param {import("./data.js").Report} report */
+function showHeadlines({ summary: { errors, size, seconds, break_even: payoff, parameters, misfit }, ensemble }) {
   const percent = (/** @type {number} */ value) => `${brief(value, 3)} %`;
   const queries = (/** @type {number} */ count) => (payoff?.estimated ? "≈ " : "") + counted(count, "query", "queries");
   /** @type {[string, number | undefined, (value: number) => string][]} */
@@ -35,6 +35,7 @@ function showHeadlines({ errors, size, seconds, break_even: payoff, parameters, 
   ]);
   /** @type {[string, number | undefined, (value: number) => string][]} */
   const headlines = [
+    ["Scenarios", ensemble?.scenarios, grouped],
     ...fitted,
     ["Misfit", misfit, (value) => brief(value, 3)],
     ["Error of the change", errors?.change_percent, percent],
@@ -54,9 +55,10 @@ function showHeadlines({ errors, size, seconds, break_even: payoff, parameters, 
 
 /** @param {import("./data.js").Summary} summary */
 function describePayoff({ seconds, break_even: payoff }) {
-  if (payoff?.fine_seconds === undefined || seconds?.query === undefined) return "";
+  const query = seconds?.per_scenario ?? seconds?.query;
+  if (payoff?.fine_seconds === undefined || query === undefined) return "";
   const fine = `${payoff.estimated ? "an estimated " : ""}${duration(payoff.fine_seconds)}`;
-  const costs = `a query takes ${duration(seconds.query)} and a fine solve ${fine}.`;
+  const costs = `a query takes ${duration(query)} and a fine solve ${fine}.`;
   const verdict =
     payoff.queries === undefined
       ? "With one query at a time the build never pays off"
@@ -124,10 +126,10 @@ export function showFacts(report) {
   const space = `${extents(report.cells)} cells in ${extents(report.blocks)} blocks`;
   const time = `${counted(report.steps, "step")} in ${counted(report.slabs, "slab")}`;
   show("title", report.title);
-  show("mesh", `${space}, ${time} up to t = ${brief(report.steps * report.dt, 6)}`);
+  show("mesh", `${space}, ${time} up to t = ${measured(report.end, report.units.time, 6)}`);
   show("warnings", ...(report.summary.warnings ?? []).map((warning) => make("li", "", warning)));
   show("notes", ...report.notes.map((note) => make("li", "", note)));
-  showHeadlines(report.summary);
+  showHeadlines(report);
   showTimings(report.summary);
   show("settings", outline(JSON.parse(report.settings) ?? {}, 15).join("\n"));
   const shownAbove = ["warnings", "notes"];

@@ -1,13 +1,15 @@
+import { showCharts } from "./charts.js";
+import { showEnsemble } from "./ensemble.js";
 import { showFacts } from "./facts.js";
 import { showFields } from "./fields.js";
 import { find, show } from "./page.js";
-import { showProbes } from "./probes.js";
 
 try {
   /** @type {import("./data.js").Report} */
   const report = JSON.parse(find("data", HTMLScriptElement).text);
   showFacts(report);
-  await showFields(report, await showProbes(report));
+  showEnsemble(report);
+  await showFields(report, await showCharts(report));
   document.body.dataset.state = "ready";
 } catch (error) {
   show("failure", `This report could not be shown in full; it needs a browser from 2023 or later. ${error}`);

@@ -48,19 +48,23 @@ export function mark(className, { x, y }, text = "") {
 }
 
 /**
+ * Where an event took place in a plot, in the fractions of `mark`.
+ * @param {HTMLElement} plot
+ * @param {MouseEvent} event
+ */
+export function placeIn(plot, event) {
+  const within = (/** @type {number} */ fraction) => Math.max(0, Math.min(1, fraction));
+  const box = plot.getBoundingClientRect();
+  return { x: within((event.clientX - box.left) / box.width), y: within((box.bottom - event.clientY) / box.height) };
+}
+
+/**
  * Reports where a mouse or finger is in a plot, in the fractions of `mark`, and null when a mouse leaves.
  * @param {HTMLElement} plot
  * @param {(place: {x: number, y: number} | null) => void} listener
  */
 export function followPointer(plot, listener) {
-  const within = (/** @type {number} */ fraction) => Math.max(0, Math.min(1, fraction));
-  plot.onpointermove = (event) => {
-    const box = plot.getBoundingClientRect();
-    listener({
-      x: within((event.clientX - box.left) / box.width),
-      y: within((box.bottom - event.clientY) / box.height),
-    });
-  };
+  plot.onpointermove = (event) => listener(placeIn(plot, event));
   plot.onpointerdown = plot.onpointermove;
   plot.onpointerleave = (event) => {
     if (event.pointerType === "mouse") listener(null);

@@ -1,122 +1,138 @@
 import { rangeOf, sampler } from "./data.js";
-import { followPointer, make, mark } from "./page.js";
-import { Scale } from "./scale.js";
+import { drawArrows, drawBlocks, landmarkSigns } from "./overlay.js";
+import { make, mark } from "./page.js";
+import { labelled, Scale } from "./scale.js";
 
 /**
- * @typedef {import("./data.js").Report} Report
- * @typedef {{across: number, up: number, normal: number, layer: number}} Plane three axes, and a layer of cells
- * @typedef {{key: string, title: string, onNodes: boolean, stops: string}} Kind
+ * @typedef {{key: string, title: string, unit?: "value" | "conductivity", ofCells: boolean, stops: string}} Kind
+ * @typedef {object} Scene what all panels show
+ * @property {number} frame
+ * @property {boolean} fixed whether the colours cover all frames
+ * @property {import("./section.js").Extent} extent
+ * @property {import("./section.js").Raster} raster
+ * @property {boolean} blocks
+ * @property {boolean} landmarks
+ * @property {import("./overlay.js").Arrow[]} arrows
+ * @property {number} arrowLength
  */
 
 /** @type {Kind[]} */
 export const KINDS = [
-  { key: "kappa", title: "Conductivity κ", onNodes: false, stops: "f7f1e3 ebcb8b d08c45 9a4a22 3d1a12" },
-  { key: "continua", title: "Continua", onNodes: false, stops: "eef1f4 0072b2 d55e00 009e73 cc79a7 e69f00 56b4e9" },
+  {
+    key: "kappa",
+    title: "Conductivity κ",
+    unit: "conductivity",
+    ofCells: true,
+    stops: "f7f1e3 ebcb8b d08c45 9a4a22 3d1a12",
+  },
+  { key: "continua", title: "Continua", ofCells: true, stops: "eef1f4 0072b2 d55e00 009e73 cc79a7 e69f00 56b4e9" },
   {
     key: "u",
     title: "Solution u",
-    onNodes: true,
+    unit: "value",
+    ofCells: false,
     stops: "440154 472d7b 3b528b 2c728e 21918c 28ae80 5ec962 addc30 fde725",
   },
   {
     key: "error",
     title: "Error",
-    onNodes: true,
+    unit: "value",
+    ofCells: false,
     stops: "17407a 4a8fc4 b4d5e8 f8f8f8 f6c0a4 d5604c 7a1022",
   },
 ];
 
-const LEAST_PIXELS = 400;
-const MOST_PIXELS = 4000;
+/** Zero has no place on a logarithmic scale. */
+const ZERO_COLOUR = [111, 155, 196, 255];
 const MOST_BLOCK_LINES = 50;
-
-/**
- * The place, in cells, of a point of a plane that is given in fractions of its width and height.
- * @param {Report} report
- * @param {Plane} plane
- * @param {number} x
- * @param {number} y
- */
-export function placeOn({ cells }, plane, x, y, place = [0, 0, 0]) {
-  place[plane.across] = x * cells[plane.across];
-  place[plane.up] = y * cells[plane.up];
-  place[plane.normal] = plane.layer + 0.5;
-  return place;
-}
 
 /** One field on a plane, with axes, a colour bar and the value under the pointer. */
 export class Panel {
   /**
-   * @param {Report} report
+   * @param {import("./data.js").Report} report
+   * @param {import("./data.js").Fields} fields
    * @param {Kind} kind
    * @param {Float64Array[]} frames
-   * @param {(place: {x: number, y: number} | null) => void} onPointer
    */
-  constructor(report, kind, frames, onPointer) {
+  constructor(report, fields, kind, frames) {
     this.report = report;
+    this.fields = fields;
     this.kind = kind;
-    this.samplers = frames.map((values) => sampler(report, values, kind.onNodes));
+    this.samplers = frames.map((values) => sampler(report, fields.stride, values, fields.nodal && !kind.ofCells));
     this.stops = kind.stops.split(" ").map((hex) => [0, 2, 4].map((at) => Number.parseInt(hex.slice(at, at + 2), 16)));
     this.sample = this.samplers[0];
     this.scale = new Scale(0, 1);
+    this.showsZero = false;
     this.canvas = make("canvas", "");
     this.canvas.setAttribute("role", "img");
     this.canvas.setAttribute("aria-label", kind.title);
     this.axes = make("div", "marks");
     this.cross = make("div", "marks pointer");
     this.plot = make("div", "plot", this.canvas, this.axes, this.cross);
+    this.plot.style.aspectRatio = "var(--aspect)";
     this.bar = make("div", "bar");
     this.reading = make("output", "");
-    this.figure = make("figure", "", make("figcaption", "", kind.title, this.reading), this.plot, this.bar);
+    const title = labelled(kind.title, kind.unit ? report.units[kind.unit] : "");
+    this.figure = make("figure", "", make("figcaption", "", title, this.reading), this.plot, this.bar);
     this.figure.id = `field-${kind.key}`;
-    followPointer(this.plot, onPointer);
   }
 
-  /**
-   * @param {number} frame
-   * @param {Plane} plane
-   * @param {boolean} fixed whether the colours cover all frames
-   */
-  draw(frame, plane, fixed) {
+  /** @param {Scene} scene */
+  draw(scene) {
     const { key } = this.kind;
-    const frames = fixed ? this.report.frames : [this.report.frames[frame]];
+    const frames = scene.fixed ? this.fields.frames : [this.fields.frames[scene.frame]];
     const [low, high] = rangeOf(frames.map(({ fields }) => fields[key]));
     const bound = Math.max(-low, high);
     this.scale = key === "error" ? new Scale(-bound, bound) : new Scale(low, high, key === "kappa");
-    this.sample = this.samplers[frame];
-    this.#paint(plane);
-    this.#drawAxes(plane);
+    this.sample = this.samplers[scene.frame];
+    this.#paint(scene);
+    this.#drawAxes(scene);
     this.#drawBar();
   }
 
   /**
-   * @param {Plane} plane
    * @param {{x: number, y: number} | null} at
+   * @param {number[] | null} place the one of the lattice that lies there
    */
-  point(plane, at) {
+  point(at, place) {
     this.cross.replaceChildren(...(at ? [mark("upright", { x: at.x }), mark("level", { y: at.y })] : []));
-    const value = at && this.sample(placeOn(this.report, plane, at.x, at.y));
+    const value = place && this.sample(place);
     const counted = this.kind.key === "continua";
     this.reading.value = value === null ? "" : counted ? String(Math.round(value)) : this.scale.format(value);
   }
 
-  /** @param {Plane} plane */
-  #paint(plane) {
-    const [width, height] = [plane.across, plane.up].map((axis) => {
-      const bins = Math.ceil(this.report.cells[axis] / this.report.stride[axis]);
-      return Math.min(MOST_PIXELS, bins * Math.ceil(LEAST_PIXELS / bins));
-    });
-    const image = new ImageData(width, height);
-    const place = [0, 0, 0];
-    for (let row = 0; row < height; row++) {
-      for (let column = 0; column < width; column++) {
-        placeOn(this.report, plane, (column + 0.5) / width, 1 - (row + 0.5) / height, place);
-        this.#colour(this.sample(place), image.data, 4 * (row * width + column));
-      }
+  /** @param {Scene} scene */
+  #paint({ raster, blocks, arrows, arrowLength }) {
+    const image = new ImageData(raster.width, raster.height);
+    const values = this.#pixelValues(raster);
+    for (let pixel = 0; pixel < values.length; pixel++) {
+      if (!Number.isNaN(values[pixel])) this.#colour(values[pixel], image.data, 4 * pixel);
     }
-    this.canvas.width = width;
-    this.canvas.height = height;
-    this.canvas.getContext("2d")?.putImageData(image, 0, 0);
+    this.showsZero = this.scale.logarithmic && values.includes(0);
+    const { across, up } = raster.section.plane;
+    const few = Math.max(this.report.blocks[across], this.report.blocks[up]) <= MOST_BLOCK_LINES;
+    if (blocks || (this.kind.key === "continua" && few))
+      drawBlocks(image, raster, this.report, this.fields.blockStarts);
+    this.canvas.width = raster.width;
+    this.canvas.height = raster.height;
+    const context = this.canvas.getContext("2d");
+    context?.putImageData(image, 0, 0);
+    if (context && this.kind.key === "u") drawArrows(context, arrows, arrowLength);
+  }
+
+  /**
+   * Of a property of cells a pixel shows the largest value within it, so that no thin channel falls between two.
+   * @param {import("./section.js").Raster} raster
+   */
+  #pixelValues(raster) {
+    const place = [0, 0, 0];
+    const values = raster.across.map((_, pixel) => (raster.place(pixel, place) ? this.sample(place) : Number.NaN));
+    const slivers = this.kind.ofCells ? raster.slivers : [];
+    for (let i = 0; i < slivers.length; i += 3) {
+      const value = this.sample(raster.section.place(slivers[i + 1], slivers[i + 2], place));
+      values[slivers[i]] = Math.max(values[slivers[i]], value);
+    }
+    return values;
   }
 
   /**
@@ -125,6 +141,10 @@ export class Panel {
    * @param {number} at
    */
   #colour(value, pixels, at) {
+    if (value === 0 && this.scale.logarithmic) {
+      pixels.set(ZERO_COLOUR, at);
+      return;
+    }
     const last = this.stops.length - 1;
     // Continuum 0 has the first colour to itself, and the others take turns with the rest.
     const position =
@@ -139,27 +159,21 @@ export class Panel {
     pixels[at + 3] = 255;
   }
 
-  /** @param {Plane} plane */
-  #drawAxes(plane) {
-    const { cells, spacing, blocks, probes } = this.report;
-    const [across, up] = [plane.across, plane.up].map((axis) => new Scale(0, cells[axis] * spacing[axis]));
-    const lines = (/** @type {number} */ axis) =>
-      this.kind.key === "continua" && blocks[axis] <= MOST_BLOCK_LINES
-        ? Array.from({ length: blocks[axis] - 1 }, (_, i) => (i + 1) / blocks[axis])
-        : [];
-    const inPlane = probes.filter(
-      ({ at }) => Math.abs((at[plane.normal] ?? 0) / spacing[plane.normal] - plane.layer - 0.5) <= 0.501,
-    );
-    const dots = this.kind.key === "u" ? inPlane : [];
-    this.plot.style.aspectRatio = "var(--aspect)";
+  /** @param {Scene} scene */
+  #drawAxes({ extent, raster: { section }, landmarks }) {
+    const { length } = this.report.units;
+    const [across, up] = section.axes.map((axis) => labelled("xyz"[axis], length));
     this.axes.replaceChildren(
-      ...across.labels("below", Math.max(1, Math.min(5, Math.floor(this.plot.clientWidth / 42)))),
-      ...up.labels("left", Math.max(1, Math.min(5, Math.floor(this.plot.clientHeight / 30)))),
-      mark("name-below", {}, "xyz"[plane.across]),
-      mark("name-left", {}, "xyz"[plane.up]),
-      ...lines(plane.across).map((x) => mark("upright", { x })),
-      ...lines(plane.up).map((y) => mark("level", { y })),
-      ...dots.map(({ at }) => mark("dot", { x: across.fraction(at[plane.across]), y: up.fraction(at[plane.up]) })),
+      ...extent.across.labels("below", Math.max(1, Math.min(5, Math.floor(this.plot.clientWidth / 42)))),
+      ...extent.up.labels("left", Math.max(1, Math.min(5, Math.floor(this.plot.clientHeight / 30)))),
+      mark("name-below", {}, across),
+      mark("name-left", {}, up),
+      ...landmarkSigns(
+        landmarks ? this.fields.landmarks : [],
+        section,
+        extent,
+        this.kind.key === "u" ? this.plot : null,
+      ),
     );
   }
 

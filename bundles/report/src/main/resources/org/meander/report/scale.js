@@ -10,6 +10,24 @@ export function brief(value, digits = 4) {
   return (plain ? String(rounded) : rounded.toExponential()).replace("e+", "e").replaceAll("-", "−");
 }
 
+/**
+ * A quantity with its unit, such as "x (m)".
+ * @param {string} quantity
+ * @param {string} unit
+ */
+export function labelled(quantity, unit) {
+  return unit ? `${quantity} (${unit})` : quantity;
+}
+
+/**
+ * A number with its unit, such as "20 m".
+ * @param {number} value
+ * @param {string} unit
+ */
+export function measured(value, unit, digits = 4) {
+  return unit ? `${brief(value, digits)} ${unit}` : brief(value, digits);
+}
+
 /** Maps a range of values to the fractions from 0 to 1. */
 export class Scale {
   /**
@@ -17,18 +35,37 @@ export class Scale {
    * @param {number} low
    * @param {number} high
    */
-  constructor(low, high, logarithmic = false) {
+  constructor(low, high, logarithmic = false, reversed = false) {
     const pad = high - low > 1e-12 * Math.abs(high) ? 0 : Math.abs(high) / 2 || 1;
     this.low = low - pad;
     this.high = high + pad;
     this.logarithmic = logarithmic;
+    this.reversed = reversed;
   }
 
   /** @param {number} value */
   fraction(value) {
-    return this.logarithmic
+    const fraction = this.logarithmic
       ? Math.log(value / this.low) / Math.log(this.high / this.low)
       : (value - this.low) / (this.high - this.low);
+    return this.reversed ? 1 - fraction : fraction;
+  }
+
+  /**
+   * The inverse of `fraction`.
+   * @param {number} fraction
+   */
+  at(fraction) {
+    const share = this.reversed ? 1 - fraction : fraction;
+    return this.logarithmic ? this.low * (this.high / this.low) ** share : this.low + share * (this.high - this.low);
+  }
+
+  /**
+   * The digits that tell a value from one that is a thousandth of this linear range away.
+   * @param {number} value
+   */
+  digits(value) {
+    return Math.min(15, 4 + Math.max(0, Math.floor(Math.log10(Math.abs(value) / (this.high - this.low)))));
   }
 
   /**

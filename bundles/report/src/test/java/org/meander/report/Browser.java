@@ -102,10 +102,24 @@ final class Browser {
 
     /** Moves the mouse to fractions of an element's width from its left and of its height from its bottom. */
     void point(String selector, double x, double y) throws IOException {
+        mouse(selector, x, y, Map.of("type", "mouseMoved"));
+    }
+
+    /** Drags the mouse sideways between two such fractions, at half the element's height. */
+    void drag(String selector, double from, double to) throws IOException {
+        mouse(selector, from, 0.5, Map.of("type", "mousePressed", "button", "left", "clickCount", 1));
+        mouse(selector, to, 0.5, Map.of("type", "mouseMoved", "button", "left", "buttons", 1));
+        mouse(selector, to, 0.5, Map.of("type", "mouseReleased", "button", "left", "clickCount", 1));
+    }
+
+    /** Sends an event of the mouse to such a place. */
+    void mouse(String selector, double x, double y, Map<String, ?> event) throws IOException {
         JsonNode box = on(selector, "(e.scrollIntoView({block: 'center'}), e.getBoundingClientRect().toJSON())");
         double left = box.get("left").asDouble() + x * box.get("width").asDouble();
         double top = box.get("bottom").asDouble() - y * box.get("height").asDouble();
-        call("Input.dispatchMouseEvent", Map.of("type", "mouseMoved", "x", left, "y", top));
+        Map<String, Object> placed = new HashMap<>(event);
+        placed.putAll(Map.of("x", left, "y", top));
+        call("Input.dispatchMouseEvent", placed);
     }
 
     /** The addresses that the page has asked for, itself included. */

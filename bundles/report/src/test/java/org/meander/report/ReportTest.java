@@ -3,12 +3,14 @@ package org.meander.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -16,8 +18,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.meander.api.algebra.Lattice;
+import org.meander.api.algebra.Matrix;
 import org.meander.api.problem.Grid;
+import org.meander.api.problem.Placement;
+import org.meander.api.result.Ensemble;
+import org.meander.api.result.Presentation;
 import org.meander.api.result.Result;
+import org.meander.api.result.Units;
 import org.meander.testkit.OutsideTools;
 import org.meander.testkit.SampleResults;
 
@@ -88,13 +95,13 @@ class ReportTest {
     @Test
     void probesFollowThePointerAndCanBeHidden() throws IOException {
         open(PLANE, 1400);
-        browser.point("#curves .plot", 0.3, 0.5);
-        assertThat(browser.text("#readings th")).isEqualTo("t = 0.3");
-        assertThat(number("#readings tr:last-child td:nth-child(2)"))
+        browser.point("#probes .plot", 0.3, 0.5);
+        assertThat(browser.text("#probes table th")).isEqualTo("t = 0.3");
+        assertThat(number("#probes table tr:last-child td:nth-child(2)"))
                 .isCloseTo(SampleResults.solution(1, 0.4, 0, 0.3), within(1e-4));
-        assertThat(browser.on("#curves svg", "e.children.length").asInt()).isEqualTo(6);
-        browser.on("#readings input", "e.click()");
-        assertThat(browser.on("#curves svg", "e.children.length").asInt()).isEqualTo(4);
+        assertThat(browser.on("#probes svg", "e.children.length").asInt()).isEqualTo(6);
+        browser.on("#probes table input", "e.click()");
+        assertThat(browser.on("#probes svg", "e.children.length").asInt()).isEqualTo(4);
     }
 
     @Test
@@ -102,7 +109,7 @@ class ReportTest {
         open(PLANE, 360);
         assertThat(browser.text("title")).isEqualTo("Meander: " + SampleResults.TITLE);
         assertThat(browser.text("h1")).isEqualTo(SampleResults.TITLE);
-        assertThat(browser.text("#readings")).contains(SampleResults.PROBES);
+        assertThat(browser.text("#probes table")).contains(SampleResults.PROBES);
         assertThat(browser.text("#notes")).isEqualTo("A note on <b>&\".");
         assertThat(browser.text("#settings")).contains("source: if(x<1, 1, 0)", "</script><!--: [0, 0]");
         assertThat(browser.evaluate("document.querySelectorAll('b').length").asInt())
@@ -146,6 +153,107 @@ class ReportTest {
         assertThat(browser.on("main", "e.innerText").asText().strip())
                 .startsWith("It is <b>wrong.")
                 .containsSubsequence("change", "25.9 %", "probes", "48 %", "Coarse unknowns", "720", "A note.");
+    }
+
+    @Test
+    void zoomAndDragMoveAllPanels() throws IOException {
+        open(PLANE, 1400);
+
+        browser.mouse("#field-u .plot", 0.25, 0.5, Map.of("type", "mousePressed", "button", "left", "clickCount", 2));
+        browser.mouse("#field-u .plot", 0.25, 0.5, Map.of("type", "mouseReleased", "button", "left", "clickCount", 2));
+        browser.point("#field-kappa .plot", 0.75, 0.9);
+        assertThat(number("#field-u output")).isCloseTo(SampleResults.solution(0.5, 0.56, 0, 1), within(0.02));
+
+        browser.drag("#field-u .plot", 0.8, 0.4);
+        browser.point("#field-error .plot", 0.75, 0.9);
+        assertThat(number("#field-error output")).isCloseTo(SampleResults.error(0.7), within(5e-6));
+
+        browser.on("#zoom-reset", "e.click()");
+        assertThat(number("#field-error output")).isCloseTo(SampleResults.error(0.75), within(5e-6));
+    }
+
+    @Test
+    void aMappedGridShowsItsCellsWhereTheyLieWithItsHolesAndUnits() throws IOException {
+        Grid grid = SampleResults.sheared(new Lattice(5, 4, 1)).with(Placement.CELLS);
+        Units units = new Units("m", "day", "<b>", "", "", "");
+        open(SampleResults.on(grid).withPresentation(new Presentation(units, false, false, false)), 1400);
+        double left = 100.25;
+        int cell = grid.cells().index(3, 2, 0);
+
+        browser.point(
+                "#field-u .plot", (grid.centre(cell, 0) + 0.1 - left) / (102.5 - left), grid.centre(cell, 1) - 20);
+        assertThat(number("#field-u output"))
+                .isCloseTo(SampleResults.solution(grid.centre(cell, 0), grid.centre(cell, 1), 0, 1), within(1e-3));
+        browser.point("#field-u .plot", 0.05, 0.75);
+        assertThat(browser.text("#field-u figcaption")).isEqualTo("Solution u (<b>)");
+        assertThat(browser.text("#pointer")).isEqualTo("There is no active cell here.");
+        assertThat(pixel("#field-u canvas", 0.05, 0.25)).isEqualTo("0,0,0,0");
+        assertThat(browser.text("#keys"))
+                .contains("well", "probe", "no active cells")
+                .doesNotContain("κ = 0");
+        assertThat(browser.text("#time-value")).isEqualTo("t = 1 day");
+        assertThat(browser.text("#field-u .plot")).contains("x (m)", "y (m)", SampleResults.WELL);
+        assertThat(browser.on("#field-u .well", "parseFloat(e.style.left)").asDouble())
+                .isCloseTo(100 * (grid.centre(4, 0) - left) / (102.5 - left), within(0.01));
+        browser.on("#fixed", "e.click()");
+        assertThat(browser.text("#field-u .bar"))
+                .as("the ticks of the used values alone")
+                .matches("(3[01]\\d(\\.5)?)+");
+    }
+
+    @Test
+    void arrowsPointDownTheGradient() throws IOException {
+        open(PLANE, 1400);
+        browser.evaluate("""
+                window.shafts = [];
+                Path2D.prototype.moveTo = function (x, y) { this.from = [x, y]; };
+                Path2D.prototype.lineTo = function (x, y) { shafts.push([x - this.from[0], this.from[1] - y]); };""");
+
+        browser.on("#arrows", "e.click()");
+
+        JsonNode shaft = browser.evaluate("shafts[0]");
+        assertThat(Math.atan2(shaft.get(1).asDouble(), shaft.get(0).asDouble()))
+                .isCloseTo(Math.atan2(-10, -1), within(0.005));
+        assertThat(browser.text("#keys")).contains("Arrows show the flux");
+    }
+
+    @Test
+    void wellsAndTheBalanceHaveCurvesFromTimeZero() throws IOException {
+        open(PLANE, 1400);
+
+        for (String chart : List.of("probes", "well-values", "well-rates", "balance")) {
+            assertThat(browser.on("#" + chart + " polyline", "e.points[0].x").asDouble())
+                    .as(chart)
+                    .isZero();
+        }
+        browser.set("#time", 1);
+        assertThat(browser.text("#well-values table")).endsWith(SampleResults.WELL + "1.51.625");
+        assertThat(number("#well-rates td:nth-child(2)")).isEqualTo(2);
+        assertThat(browser.text("#balance table"))
+                .endsWith("stored1.5from sources and wells2in through xmin−0.5residual0");
+        browser.point("#well-rates .plot", 0.504, 0.5);
+        assertThat(number("#well-rates td:nth-child(2)")).isZero();
+    }
+
+    @Test
+    void aBatchShowsItsBandsAndItsExtremeRows() throws IOException {
+        Matrix bands = Matrix.of(new double[] {1, 2, 3, 4, 5, 2, 4, 6, 8, 10}, 2, 5);
+        Ensemble.Row lowest =
+                new Ensemble.Row("<b>dry", List.of(Map.entry("source", "x<1")), Matrix.column(new double[] {0.5, 1}));
+        Ensemble.Row highest = new Ensemble.Row("wet", List.of(), Matrix.column(new double[] {6, 12}));
+        Ensemble.Spread spread = new Ensemble.Spread(
+                "centre", OptionalDouble.of(0), bands, List.of(2.5, 4.0, 6.0, 8.0, 9.5), lowest, highest);
+        open(SampleResults.bare(PLANE).withEnsemble(new Ensemble(900, 500, List.of(49, 99), List.of(spread), 0)), 360);
+
+        browser.point("#spread-1 .plot", 0.5, 0.5);
+
+        assertThat(browser.text("#finals tr:last-child")).isEqualTo("centre12.54689.512");
+        assertThat(browser.text("#rows")).contains("highestwet12", "lowest<b>dry1source = x<1");
+        assertThat(browser.text("#sampling")).contains("all 900", "500 of them");
+        assertThat(browser.text("#spread-1 table"))
+                .contains("t = 0.5", "median3", "5 to 95 %1 to 5", "25 to 75 %2 to 4");
+        assertThat(browser.on("#spread-1 polygon", "e.points.length").asInt()).isEqualTo(6);
+        assertThat(browser.on("html", "e.scrollWidth - e.clientWidth").asInt()).isZero();
     }
 
     private void open(Result result, int width) throws IOException {

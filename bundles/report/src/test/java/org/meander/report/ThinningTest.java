@@ -25,7 +25,7 @@ class ThinningTest {
     void aBinShowsItsLargestCellEvenIfItIsShort() {
         double[] cells = {1, 9, 1, 1, 2, 1, 1, 8, 1, 1, 3, 1, 1, 1, 7};
 
-        assertThat(new Thinning(PLANE, new Lattice(2, 2, 1)).cells(Matrix.column(cells)))
+        assertThat(new Thinning(PLANE, new Lattice(2, 2, 1)).strongest(Matrix.column(cells)))
                 .containsExactly(9, 8, 2, 3, 1, 7);
     }
 

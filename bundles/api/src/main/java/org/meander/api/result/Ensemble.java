@@ -11,8 +11,9 @@ import org.meander.api.algebra.Matrix;
  * @param scenarios how many there are
  * @param sampled how many of them the bands are taken from
  * @param steps those at which the curves have values, ascending
+ * @param omitted how many further probes there are, which have no spread here
  */
-public record Ensemble(int scenarios, int sampled, List<Integer> steps, List<Spread> spreads) {
+public record Ensemble(int scenarios, int sampled, List<Integer> steps, List<Spread> spreads, int omitted) {
     /** The percentiles of a spread. They are interpolated linearly between the sorted values. */
     public static final List<Integer> PERCENTILES = List.of(5, 25, 50, 75, 95);
 

@@ -23,6 +23,11 @@ public interface Plotter {
     /** Draws fields side by side, with axes and colour bars; in 3D the middle slice along z. */
     void fields(Grid grid, List<Panel> panels, int columns, Path file) throws IOException;
 
+    /** The same for one layer of cells along z of a result's grid, with its title, units, wells and probes. */
+    default void fields(Result result, int layer, List<Panel> panels, int columns, Path file) throws IOException {
+        fields(result.mesh().grid(), panels, columns, file);
+    }
+
     /**
      * An axis.
      *
@@ -37,6 +42,12 @@ public interface Plotter {
      * One field.
      *
      * @param values one column, on the grid's nodes or its cells
+     * @param group unless it is empty, the panels with the same group share one colour scale, which covers them all
      */
-    record Panel(String title, Matrix values, boolean logarithmic) {}
+    record Panel(String title, Matrix values, boolean logarithmic, String group) {
+        /** With a colour scale of its own. */
+        public Panel(String title, Matrix values, boolean logarithmic) {
+            this(title, values, logarithmic, "");
+        }
+    }
 }

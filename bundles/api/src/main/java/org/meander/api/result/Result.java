@@ -71,6 +71,22 @@ public record Result(
                 null);
     }
 
+    public Result withTitle(String title) {
+        return new Result(
+                title,
+                settings,
+                mesh,
+                summary,
+                notes,
+                probes,
+                snapshots,
+                wells,
+                pointWells,
+                balance,
+                presentation,
+                ensemble);
+    }
+
     public Result withWells(List<WellHistory> wells) {
         return new Result(
                 title,

@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.meander.api.algebra.Matrix;
@@ -133,9 +134,21 @@ final class AnswerResult {
                     .findFirst()
                     .orElseThrow();
             double[] history = answer.history(saved.name());
-            histories.add(new Result.History(probe, Matrix.column(history), null));
+            histories.add(new Result.History(
+                    probe,
+                    Matrix.column(history),
+                    null,
+                    null,
+                    initialValue(built, built.outline().probes().indexOf(saved))));
             put("probes", probe.name(), history[history.length - 1]);
         }
+    }
+
+    /** The value of the probe of a number at time 0, which only the listed part keeps. */
+    static OptionalDouble initialValue(BuiltModel built, int probe) {
+        return built.listed().stream()
+                .mapToDouble(part -> part.start().get(probe, 0))
+                .findFirst();
     }
 
     /** Puts the readings of a fit beside the probes that have been added, and the fine histories if there are any. */
@@ -151,7 +164,8 @@ final class AnswerResult {
                     history.probe(),
                     history.values(),
                     reference == null ? null : Matrix.column(reference),
-                    pairs.length == 0 ? null : Matrix.of(pairs, pairs.length / 2, 2));
+                    pairs.length == 0 ? null : Matrix.of(pairs, pairs.length / 2, 2),
+                    history.initial());
         });
     }
 
@@ -180,6 +194,7 @@ final class AnswerResult {
 
     /** The result, with the job's time and notes up to now. */
     Result finish(String title, Setting root) {
-        return summary.result(title, root, mesh, histories, snapshots);
+        return summary.result(title, root, mesh, histories, snapshots)
+                .withPointWells(built.outline().sources().wells());
     }
 }

@@ -16,6 +16,7 @@ import org.meander.api.problem.Timeline;
 import org.meander.api.query.Answer;
 import org.meander.api.query.Model;
 import org.meander.api.query.Scenario;
+import org.meander.api.result.Ensemble;
 import org.meander.api.result.Result;
 import org.meander.api.run.ModelJobs.Extra;
 import org.meander.engine.job.Session;
@@ -23,6 +24,7 @@ import org.meander.engine.providers.Kind;
 import org.meander.engine.results.Outputs;
 import org.meander.support.files.Csv;
 import org.meander.support.files.Json;
+import org.meander.support.files.ProbeHeadings;
 import org.meander.support.files.StepTime;
 
 /** Solves the scenarios of a table. They pass through in groups, so that memory does not grow with their number. */
@@ -42,7 +44,9 @@ public final class Batch {
     private final double started;
     private final BatchQuality quality;
     private final @Nullable FineCheck check;
+    private final BatchSpread spread;
     private double fieldSeconds;
+    private double spreadSeconds;
     private @Nullable Result result;
 
     public Batch(Session session, ModelQuery query, Path file) {
@@ -66,15 +70,17 @@ public final class Batch {
                     + " build it with probes, or add --fields");
         }
         session.job().out().ifPresent(folder -> requireApart(file, folder));
+        spread = new BatchSpread(model, table);
     }
 
-    /** Writes the tables and the summary. The result has only the summary. */
+    /** Writes the tables, the report and the summary. The result has only the summary and the ensemble. */
     public Result solve() {
         session.folder()
                 .orElseThrow(() -> new InputException("a query of scenarios needs a folder for its results"))
                 .replace("results", staging -> {
                     solveAll(staging);
                     result = summarise();
+                    Outputs.writeEnsemble(session, result, staging);
                     Files.writeString(staging.resolve("summary.json"), Json.pretty(result.summary()));
                 });
         return Objects.requireNonNull(result);
@@ -106,9 +112,9 @@ public final class Batch {
                 Writer histories = query.wants(Extra.HISTORIES)
                         ? Files.newBufferedWriter(staging.resolve(HISTORIES))
                         : Writer.nullWriter()) {
-            finals.write(row(List.of("name"), model.probes()));
+            finals.write(headings(List.of("name")));
             answers.write(Csv.row(BatchQuality.HEADINGS));
-            histories.write(row(List.of("name", "time"), model.probes()));
+            histories.write(headings(List.of("name", "time")));
             gradients.write(query.gradients()
                     .map(wanted -> wanted.heading(List.of("name")))
                     .orElse(""));
@@ -120,7 +126,8 @@ public final class Batch {
                 for (int i = 0; i < group.size(); i++) {
                     session.workers().checkCancelled();
                     String name = table.name(first + i);
-                    finals.write(row(List.of(name), finalValues(solved.get(i))));
+                    List<Double> values = finalValues(solved.get(i));
+                    finals.write(row(List.of(name), values));
                     answers.write(Csv.row(quality.add(name, group.get(i), solved.get(i))));
                     if (query.wants(Extra.HISTORIES)) {
                         writeHistory(name, solved.get(i), histories);
@@ -131,6 +138,9 @@ public final class Batch {
                     if (query.wants(Extra.FIELDS)) {
                         writeFields(first + i, solved.get(i), group.get(i).projected(), staging);
                     }
+                    double before = session.seconds();
+                    spread.add(first + i, solved.get(i), values);
+                    spreadSeconds += session.seconds() - before;
                 }
                 session.update("scenarios", first + group.size(), table.size());
             }
@@ -160,13 +170,14 @@ public final class Batch {
         Setting settings = settings(number);
         AnswerResult one = query.add(answer, query.start(null, 1, isProjected ? 1 : 0));
         one.addParameters(settings);
-        Result fields = one.finish(query.title() + ": " + table.name(number), settings);
+        Result fields = one.finish(query.title(), settings);
+        fields = fields.withTitle(fields.title() + ": " + table.name(number));
         Outputs.writeAll(session, fields, Files.createDirectory(staging.resolve("scenario-" + (number + 1))));
         fieldSeconds += session.seconds() - before;
     }
 
     private Result summarise() {
-        double seconds = session.seconds() - started - fieldSeconds;
+        double seconds = session.seconds() - started - fieldSeconds - spreadSeconds;
         AnswerResult batch = query.start(null, table.size(), quality.projected());
         quality.report(session, batch);
         batch.put("seconds", "query", seconds);
@@ -179,7 +190,9 @@ public final class Batch {
             measure(check);
             check.report(batch.summary());
         }
-        return batch.finish(query.title(), query.root());
+        Ensemble ensemble =
+                spread.finish(query.scenario(), query.bound().loaded().built(), session.workers());
+        return batch.finish(query.title(), query.root()).withEnsemble(ensemble);
     }
 
     private void measure(FineCheck fine) {
@@ -194,6 +207,10 @@ public final class Batch {
     private Setting settings(int number) {
         return SideRule.completed(
                 query.root(), table.settings(number, query.root()), model.mesh().grid());
+    }
+
+    private String headings(List<String> leading) {
+        return row(leading, ProbeHeadings.beside(leading, model.probes()));
     }
 
     private static String row(List<?> leading, List<?> rest) {

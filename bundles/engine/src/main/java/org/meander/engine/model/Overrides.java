@@ -20,6 +20,7 @@ import org.meander.api.query.Scenario;
 import org.meander.engine.job.Session;
 import org.meander.engine.providers.Catalog;
 import org.meander.engine.providers.Kind;
+import org.meander.engine.results.PresentationKeys;
 
 /** What a job's {@code --set} does to a saved case. Anything that would need a new build is refused. */
 final class Overrides {
@@ -27,6 +28,7 @@ final class Overrides {
     private static final String WELLS = "wells";
     private static final String METHOD = "method";
     private static final String BOUNDARY = "boundary";
+    private static final String OUTPUT = "output";
     private static final String RATE = "rate";
 
     private final Session session;
@@ -39,7 +41,11 @@ final class Overrides {
         this.session = session;
         this.saved = saved;
         root = SideRule.completed(saved, session.override(saved), grid);
-        requireSame(saved, root, List.of(SOURCE, WELLS, BOUNDARY, METHOD, ParameterChanges.SECTION));
+        List<String> free = new ArrayList<>(List.of(SOURCE, WELLS, BOUNDARY, METHOD, OUTPUT, ParameterChanges.SECTION));
+        free.addAll(PresentationKeys.SECTIONS);
+        requireSame(saved, root, free);
+        requireSame(saved.get(OUTPUT), root.get(OUTPUT), PresentationKeys.OUTPUT);
+        PresentationKeys.check(root);
         parameters = new ParameterChanges(saved, root);
         findChangedSides(grid);
         requireSame(saved.get(METHOD), root.get(METHOD), solverKeys());

@@ -11,13 +11,13 @@ import org.meander.api.InputException;
 import org.meander.api.Progress;
 import org.meander.api.fit.Reading;
 import org.meander.api.input.CaseReader.Row;
+import org.meander.support.files.ProbeHeadings;
 import org.meander.support.input.Wording;
 
 /** Reads measurements that are laid out as {@code probes.csv} is: a column of times, and one for each probe that was read. */
 final class ReadingTable {
     private static final String TIME = "time";
     private static final String SKIPPED = "";
-    private static final String REFERENCE = " (reference)";
 
     /** What spreadsheets, R and pandas write for a missing value. */
     private static final Set<String> GAPS =
@@ -71,14 +71,17 @@ final class ReadingTable {
         for (String cell : header.cells()) {
             String heading = cell.strip();
             String bare = UNIT.matcher(heading).replaceFirst("");
-            if (timeColumn < 0 && (bare.equalsIgnoreCase(TIME) || (bare.equalsIgnoreCase("t") && !isProbe(bare)))) {
+            if (heading.equals(bare + ProbeHeadings.MARK) && isProbe(bare) && !isProbe(heading)) {
+                columns.add(probeOf(bare, bare, header));
+            } else if (timeColumn < 0
+                    && (bare.equalsIgnoreCase(TIME) || (bare.equalsIgnoreCase("t") && !isProbe(bare)))) {
                 timeColumn = columns.size();
                 noteUnit(heading, bare);
                 columns.add(SKIPPED);
             } else if (!isProbe(heading) && !isProbe(bare) && holdsNoReadings(heading, columns.size(), rows)) {
                 ignored.set(columns.size());
                 columns.add(SKIPPED);
-            } else if (!isProbe(heading) && heading.endsWith(REFERENCE)) {
+            } else if (!isProbe(heading) && heading.endsWith(ProbeHeadings.REFERENCE)) {
                 progress.note("The column '" + heading + "' is left out, as it holds a fine solution.");
                 ignored.set(columns.size());
                 columns.add(SKIPPED);

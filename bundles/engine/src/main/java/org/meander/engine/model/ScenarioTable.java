@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -89,6 +90,15 @@ final class ScenarioTable {
             }
         }
         return changed;
+    }
+
+    /** The keys that a scenario sets, with their values as written. */
+    List<Map.Entry<String, String>> given(int scenario) {
+        return IntStream.range(0, keys.size())
+                .filter(column ->
+                        isValue(keys.get(column)) && !cell(scenario, column).isEmpty())
+                .mapToObj(column -> Map.entry(keys.get(column), cell(scenario, column)))
+                .toList();
     }
 
     private String cell(int scenario, int column) {

@@ -6,11 +6,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.meander.api.algebra.Lattice;
 import org.meander.api.algebra.Matrix;
 import org.meander.api.problem.Box;
-import org.meander.api.problem.Grid;
 import org.meander.api.result.Plotter;
 import org.meander.api.result.Result;
 import org.meander.engine.job.Session;
@@ -48,26 +47,23 @@ public record BasisFiles(Session session, Result result, int block) {
         List<Result.Snapshot> shown =
                 result.snapshots().stream().limit(MOST_TIMES).toList();
         List<Plotter.Panel> panels = new ArrayList<>();
+        double largest = 0;
         for (Result.Snapshot snapshot : shown) {
-            panels.add(new Plotter.Panel(SnapshotSheet.title("u", result, snapshot), slice(snapshot), false));
+            panels.add(new Plotter.Panel(SnapshotSheet.title("u", result, snapshot), snapshot.solution(), false, "u"));
+            largest = Math.max(largest, magnitudes(snapshot).max().orElseThrow());
         }
+        double least = FAINTEST * largest;
         for (Result.Snapshot snapshot : shown) {
-            double[] values = slice(snapshot).data();
-            double least = FAINTEST * Arrays.stream(values).map(Math::abs).max().orElseThrow();
-            Arrays.setAll(values, node -> Math.max(least, Math.abs(values[node])));
-            panels.add(new Plotter.Panel(SnapshotSheet.title("|u|", result, snapshot), Matrix.column(values), true));
+            Matrix values = Matrix.column(
+                    magnitudes(snapshot).map(size -> Math.max(least, size)).toArray());
+            panels.add(new Plotter.Panel(SnapshotSheet.title("|u|", result, snapshot), values, true, "|u|"));
         }
-        Grid grid = result.mesh().grid();
-        Grid plane = new Grid(2, new Lattice(grid.cells().nx(), grid.cells().ny(), 1), grid.hx(), grid.hy(), 1);
-        plotter.fields(plane, panels, shown.size(), file);
+        Box cells = result.mesh().cellsOf(block);
+        plotter.fields(result, (cells.low(2) + cells.high(2)) / 2, panels, shown.size(), file);
     }
 
-    /** A copy of the nodes in the plane through the middle of the block. */
-    private Matrix slice(Result.Snapshot snapshot) {
-        Lattice nodes = result.mesh().grid().nodes();
-        Box cells = result.mesh().cellsOf(block);
-        int z = (cells.low(2) + cells.high(2)) / 2;
-        return snapshot.solution().rows(z * nodes.stride(2), nodes.stride(2)).copy();
+    private static DoubleStream magnitudes(Result.Snapshot snapshot) {
+        return Arrays.stream(snapshot.solution().copy().data()).map(Math::abs);
     }
 
     private static String table(List<Double> space, List<Double> time) {

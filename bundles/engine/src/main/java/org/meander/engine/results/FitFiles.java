@@ -16,6 +16,7 @@ import org.meander.api.fit.Reading;
 import org.meander.api.problem.Timeline;
 import org.meander.api.result.Plotter;
 import org.meander.api.result.Result;
+import org.meander.api.result.Units;
 import org.meander.engine.job.Session;
 import org.meander.engine.providers.Catalog;
 import org.meander.engine.providers.Kind;
@@ -63,29 +64,40 @@ public final class FitFiles {
 
     private static void plot(Plotter plotter, Result result, Path file) {
         Timeline time = result.mesh().time();
-        List<Double> ends =
-                IntStream.range(0, time.steps()).mapToObj(time::endOf).toList();
+        Units units = result.presentation().units();
         List<Plotter.Curve> curves = new ArrayList<>();
         List<Plotter.Curve> points = new ArrayList<>();
         for (Result.History history : result.probes()) {
             Matrix readings = history.readings();
             if (readings != null) {
                 String name = history.probe().name();
-                curves.add(new Plotter.Curve(name, ends, list(history.values())));
+                curves.add(curve(history, time));
                 points.add(new Plotter.Curve(name, list(readings.columns(0, 1)), list(readings.columns(1, 1))));
             }
         }
         try {
             plotter.curvesWithPoints(
                     result.title() + ": readings (dots) and the fit (lines)",
-                    new Plotter.Axis("t", false, List.of()),
-                    new Plotter.Axis("u", false, List.of()),
+                    new Plotter.Axis(Units.label("t", units.time()), false, List.of()),
+                    new Plotter.Axis(Units.label("u", units.value()), false, List.of()),
                     curves,
                     points,
                     file);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private static Plotter.Curve curve(Result.History history, Timeline time) {
+        List<Double> times = new ArrayList<>();
+        List<Double> values = new ArrayList<>();
+        history.initial().ifPresent(value -> {
+            times.add(0.0);
+            values.add(value);
+        });
+        IntStream.range(0, time.steps()).forEach(step -> times.add(time.endOf(step)));
+        values.addAll(list(history.values()));
+        return new Plotter.Curve(history.probe().name(), times, values);
     }
 
     private static List<Double> list(Matrix column) {

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.meander.api.InputException;
 import org.meander.api.result.Output;
@@ -57,13 +58,22 @@ public final class Outputs {
 
     /** The same for the outputs that write nothing but fields. */
     static void writeFields(Session session, Result result, Path staging) throws IOException {
-        List<Offer<Output>> outputs = session.catalog().distinct(Kind.OUTPUT).stream()
-                .filter(output -> session.catalog().call(output, Output::writesFieldsOnly))
-                .toList();
+        List<Offer<Output>> outputs = outputsThat(session, Output::writesFieldsOnly);
         if (outputs.isEmpty()) {
             throw new InputException("no output that writes fields is installed; see 'meander services'");
         }
         write(session, outputs, result, staging);
+    }
+
+    /** The same for the outputs that show a batch of scenarios. */
+    public static void writeEnsemble(Session session, Result result, Path staging) throws IOException {
+        write(session, outputsThat(session, Output::writesEnsembles), result, staging);
+    }
+
+    private static List<Offer<Output>> outputsThat(Session session, Function<Output, Boolean> test) {
+        return session.catalog().distinct(Kind.OUTPUT).stream()
+                .filter(output -> session.catalog().call(output, test))
+                .toList();
     }
 
     private static void write(Session session, List<Offer<Output>> outputs, Result result, Path staging)

@@ -47,9 +47,28 @@ final class Canvas {
     }
 
     void fill(int x, int y, int columns, int rows, int colour) {
+        tint(x, y, columns, rows, colour, 1);
+    }
+
+    /** Lays a colour over a rectangle, with a cover from 0 to 1. */
+    void tint(int x, int y, int columns, int rows, int colour, double cover) {
         for (int j = 0; j < rows; j++) {
             for (int i = 0; i < columns; i++) {
-                blend(x + i, y + j, colour, 1);
+                blend(x + i, y + j, colour, cover);
+            }
+        }
+    }
+
+    void disc(double x, double y, double radius, int colour) {
+        line(x, y, x, y, radius, colour);
+    }
+
+    /** A square that stands on a corner, which is {@code radius} from its centre. */
+    void diamond(int x, int y, double radius, int colour) {
+        int reach = (int) radius + 1;
+        for (int j = -reach; j <= reach; j++) {
+            for (int i = -reach; i <= reach; i++) {
+                blend(x + i, y + j, colour, Math.max(0, Math.min(1, radius + 0.5 - Math.abs(i) - Math.abs(j))));
             }
         }
     }

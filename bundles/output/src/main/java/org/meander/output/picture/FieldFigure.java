@@ -2,12 +2,17 @@ package org.meander.output.picture;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.meander.api.problem.Grid;
+import java.util.function.IntBinaryOperator;
+import org.meander.api.result.Result;
+import org.meander.api.result.Units;
 import org.meander.output.picture.Canvas.Anchor;
 import org.meander.output.picture.Scale.Tick;
+import org.meander.support.files.Landmark;
 
-/** Fields of one grid in rows and columns, each in the domain's true proportions, with axes and a colour bar. */
+/** Fields of one section in rows and columns, each in the domain's true proportions, with axes and a colour bar. */
 final class FieldFigure {
     /** The side of a square domain, in pixels; other shapes get the same area where that fits. */
     private static final int SIDE = 400;
@@ -21,10 +26,16 @@ final class FieldFigure {
     private static final int MARGIN = 18;
     private static final int HEADING = 44;
 
+    /** Zero has no place on a logarithmic scale, so it gets a colour that no palette has. */
+    private static final int ZERO = 0x6F9BC4;
+
     /** One field and its colours. */
     record Field(String title, Slice slice, Scale scale, Palette palette) {}
 
-    private final Grid grid;
+    private final Section section;
+    private final Units units;
+    private final Overlay overlay;
+    private final Raster raster;
     private final int width;
     private final int height;
     private final int barHeight;
@@ -32,15 +43,31 @@ final class FieldFigure {
     private final Scale up;
     private final List<Tick> ticksUp;
 
-    FieldFigure(Grid grid) {
-        this.grid = grid;
-        double aspect = grid.length(0) / grid.length(1);
+    /** With nothing drawn on the fields. */
+    FieldFigure(Section section) {
+        this(section, Units.NONE, new Overlay(section, List.of(), null));
+    }
+
+    /** With the units, the wells and the probes of a result, and its blocks if it asks for them. */
+    FieldFigure(Section section, Result result) {
+        this(
+                section,
+                result.presentation().units(),
+                new Overlay(section, Landmark.of(result), result.presentation().blocks() ? result.mesh() : null));
+    }
+
+    private FieldFigure(Section section, Units units, Overlay overlay) {
+        this.section = section;
+        this.units = units;
+        this.overlay = overlay;
+        across = section.extent(0);
+        up = section.extent(1);
+        double aspect = (across.high() - across.low()) / (up.high() - up.low());
         double fitted = Math.min(SIDE * Math.sqrt(aspect), Math.min(WIDEST, TALLEST * aspect));
         width = (int) Math.max(THINNEST, Math.round(fitted));
         height = (int) Math.max(THINNEST, Math.round(fitted / aspect));
         barHeight = Math.max(height, SHORTEST_BAR);
-        across = new Scale(0, grid.length(0), false);
-        up = new Scale(0, grid.length(1), false);
+        raster = new Raster(section, width, height);
         ticksUp = Frame.ticksUp(up, height);
     }
 
@@ -51,21 +78,26 @@ final class FieldFigure {
 
     /** A number with a few digits, for a heading. */
     static String brief(double value) {
-        return Scale.label(new BigDecimal(value, new MathContext(6)), value >= 1e-4 && value < 1e7);
+        return Scale.label(
+                new BigDecimal(value, new MathContext(6)),
+                value == 0 || (Math.abs(value) >= 1e-4 && Math.abs(value) < 1e7));
     }
 
-    /** Draws the fields under a heading, which may be empty. In 3D it gains the height of the slice. */
-    Canvas draw(String heading, List<Field> fields, int columns) {
-        String place = grid.dimension() == 3 ? "slice z = " + brief(Slice.height(grid)) : "";
-        String line = heading.isEmpty() || place.isEmpty() ? heading + place : heading + ",  " + place;
-        int top = line.isEmpty() ? 0 : HEADING;
+    /** Draws the fields under a heading of a title, a time and in 3D the place of the slice, any of which may be empty. */
+    Canvas draw(String title, String time, List<Field> fields, int columns) {
+        List<Key> keys = keys(fields);
         int left = Frame.leftWidth(ticksUp);
         int cellWidth = left + widthFromFrame(fields) + MARGIN;
         int cellHeight = Frame.ABOVE + barHeight + Frame.BELOW;
-        int rows = (fields.size() + columns - 1) / columns;
-        Canvas canvas = new Canvas(columns * cellWidth, top + rows * cellHeight);
-        String fitted = Typeface.TITLE.fit(line, columns * cellWidth - 2 * MARGIN);
-        canvas.text(Typeface.TITLE, fitted, columns * cellWidth / 2, HEADING - 16, Anchor.MIDDLE);
+        int whole = Math.max(columns * cellWidth, left + Key.width(keys));
+        String place = joined(time, section.place(units.length()));
+        String heading =
+                joined(Typeface.TITLE.fit(title, Math.max(0, whole - 3 * MARGIN - Typeface.TITLE.width(place))), place);
+        int top = heading.isEmpty() ? 0 : HEADING;
+        int bottom = top + (fields.size() + columns - 1) / columns * cellHeight;
+        Canvas canvas = new Canvas(whole, bottom + (keys.isEmpty() ? 0 : Key.HEIGHT));
+        canvas.text(Typeface.TITLE, heading, whole / 2, HEADING - 16, Anchor.MIDDLE);
+        Key.draw(canvas, keys, left, bottom + Key.HEIGHT / 3);
         for (int i = 0; i < fields.size(); i++) {
             drawField(
                     canvas,
@@ -74,6 +106,36 @@ final class FieldFigure {
                     top + i / columns * cellHeight + Frame.ABOVE);
         }
         return canvas;
+    }
+
+    private static String joined(String first, String second) {
+        return first.isEmpty() || second.isEmpty() ? first + second : first + ",  " + second;
+    }
+
+    private List<Key> keys(List<Field> fields) {
+        List<Key> keys = new ArrayList<>(overlay.keys());
+        if (raster.hasGaps()) {
+            keys.add(new Key("no active cells", (canvas, x, y) -> swatch(canvas, x, y, FieldFigure::hatch)));
+        }
+        if (fields.stream()
+                .anyMatch(field -> field.scale().logarithmic()
+                        && Arrays.stream(field.slice().values()).anyMatch(value -> value == 0))) {
+            keys.add(new Key("zero", (canvas, x, y) -> swatch(canvas, x, y, (column, row) -> ZERO)));
+        }
+        return keys;
+    }
+
+    private static void swatch(Canvas canvas, int x, int y, IntBinaryOperator colour) {
+        for (int row = 0; row < 17; row++) {
+            for (int column = 0; column < 17; column++) {
+                canvas.fill(x - 8 + column, y + 8 - row, 1, 1, colour.applyAsInt(column, row));
+            }
+        }
+    }
+
+    /** Stripes, since a plain grey could pass for a value near the middle of a palette. */
+    static int hatch(int column, int row) {
+        return Math.floorMod(column - row, 7) == 0 ? 0xB4BBC3 : 0xE9ECEF;
     }
 
     private int widthFromFrame(List<Field> fields) {
@@ -91,27 +153,33 @@ final class FieldFigure {
 
     private void drawField(Canvas canvas, Field field, int left, int top) {
         Frame frame = new Frame(left, top + (barHeight - height) / 2, width, height);
-        double[] values = new double[width];
+        double[] values = raster.sample(field.slice());
         int[] colours = new int[width];
         for (int row = 0; row < height; row++) {
-            field.slice().sample(row, height, values);
-            colour(field, values, colours);
+            colour(field, values, row, colours);
             canvas.row(left, frame.top() + height - 1 - row, colours);
         }
         frame.outline(canvas);
-        frame.bottomAxis(canvas, across, Frame.ticksAcross(across, width), "x");
-        frame.leftAxis(canvas, up, ticksUp, "y");
+        frame.bottomAxis(canvas, across, Frame.ticksAcross(across, width), Units.label("x", units.length()));
+        frame.leftAxis(canvas, up, ticksUp, Units.label("y", units.length()));
+        overlay.draw(canvas, frame, raster);
         int indent = Math.max(0, (width - Typeface.TITLE.width(title(field))) / 2);
         canvas.text(Typeface.TITLE, title(field), left + indent, frame.top() - 24, Anchor.START);
         drawBar(canvas, field, new Frame(left + width + BAR_GAP, top, BAR_WIDTH, barHeight));
     }
 
-    private static void colour(Field field, double[] values, int[] colours) {
-        for (int i = 0; i < values.length; i++) {
-            boolean repeats = i > 0 && values[i] == values[i - 1];
-            colours[i] = repeats
-                    ? colours[i - 1]
-                    : field.palette().colour(field.scale().fraction(values[i]));
+    private static void colour(Field field, double[] values, int row, int[] colours) {
+        for (int column = 0, pixel = row * colours.length; column < colours.length; column++, pixel++) {
+            double value = values[pixel];
+            if (Double.isNaN(value)) {
+                colours[column] = hatch(column, row);
+            } else if (column > 0 && value == values[pixel - 1]) {
+                colours[column] = colours[column - 1];
+            } else {
+                colours[column] = value == 0 && field.scale().logarithmic()
+                        ? ZERO
+                        : field.palette().colour(field.scale().fraction(value));
+            }
         }
     }
 

@@ -4,10 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.meander.api.Feature;
 import org.meander.api.Provider;
-import org.meander.api.problem.Grid;
 import org.meander.api.result.Output;
 import org.meander.api.result.Result;
+import org.meander.api.result.Units;
 import org.meander.output.picture.FieldFigure.Field;
 import org.meander.support.files.SnapshotField;
 import org.osgi.service.component.annotations.Component;
@@ -15,7 +16,10 @@ import org.osgi.service.component.annotations.Component;
 /** Writes {@code solution.png}: the conductivity, the solution and any error at the last output time. */
 @Component(property = Provider.NAME + "=picture")
 public final class PictureOutput implements Output {
-    private static final int LONGEST_TITLE = 360;
+    @Override
+    public boolean supports(Feature feature) {
+        return true;
+    }
 
     @Override
     public void write(Result result, Path folder) throws IOException {
@@ -23,25 +27,34 @@ public final class PictureOutput implements Output {
             return;
         }
         Result.Snapshot last = result.snapshots().get(result.snapshots().size() - 1);
-        Grid grid = result.mesh().grid();
-        List<Field> fields = fields(grid, last);
-        FieldFigure figure = new FieldFigure(grid);
-        String heading = Typeface.TITLE.fit(result.title(), LONGEST_TITLE) + ",  t = "
-                + FieldFigure.brief(result.mesh().time().endOf(last.step()));
-        figure.draw(heading, fields, figure.flat() ? 1 : fields.size()).save(folder.resolve("solution.png"));
+        Units units = result.presentation().units();
+        Section section = Section.middle(result.mesh().grid());
+        List<Field> fields = fields(section, last, units);
+        FieldFigure figure = new FieldFigure(section, result);
+        String time =
+                "t = " + Units.measure(FieldFigure.brief(result.mesh().time().endOf(last.step())), units.time());
+        figure.draw(result.title(), time, fields, figure.flat() ? 1 : fields.size())
+                .save(folder.resolve("solution.png"));
     }
 
-    private static List<Field> fields(Grid grid, Result.Snapshot snapshot) {
+    private static List<Field> fields(Section section, Result.Snapshot snapshot, Units units) {
         List<Field> fields = new ArrayList<>();
-        Slice conductivity = Slice.of(grid, snapshot.conductivity());
-        fields.add(
-                new Field("Conductivity κ", conductivity, Scale.covering(conductivity.values(), true), Palette.MEDIUM));
-        Slice solution = Slice.of(grid, snapshot.solution());
-        fields.add(new Field("Solution u", solution, Scale.covering(solution.values(), false), Palette.SEQUENTIAL));
+        Slice conductivity = section.slice(snapshot.conductivity());
+        fields.add(new Field(
+                Units.label("Conductivity κ", units.conductivity()),
+                conductivity,
+                Scale.covering(conductivity.values(), true),
+                Palette.MEDIUM));
+        Slice solution = section.slice(snapshot.solution());
+        fields.add(new Field(
+                Units.label("Solution u", units.value()),
+                solution,
+                Scale.covering(solution.values(), false),
+                Palette.SEQUENTIAL));
         if (snapshot.reference() != null) {
-            Slice error = Slice.of(grid, SnapshotField.ERROR.of(snapshot));
+            Slice error = section.slice(SnapshotField.ERROR.of(snapshot));
             Scale scale = Scale.covering(error.values(), false).symmetric();
-            fields.add(new Field("Error u − reference", error, scale, Palette.DIVERGING));
+            fields.add(new Field(Units.label("Error u − reference", units.value()), error, scale, Palette.DIVERGING));
         }
         return fields;
     }

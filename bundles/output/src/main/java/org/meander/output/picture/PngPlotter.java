@@ -2,9 +2,13 @@ package org.meander.output.picture;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.meander.api.problem.Grid;
 import org.meander.api.result.Plotter;
+import org.meander.api.result.Result;
 import org.osgi.service.component.annotations.Component;
 
 /** Draws curves and fields. A field with both signs in earnest gets colours that are white at zero. */
@@ -26,22 +30,52 @@ public final class PngPlotter implements Plotter {
 
     @Override
     public void fields(Grid grid, List<Panel> panels, int columns, Path file) throws IOException {
+        Section section = Section.middle(grid);
+        new FieldFigure(section)
+                .draw("", "", coloured(section, panels), columns(panels, columns))
+                .save(file);
+    }
+
+    @Override
+    public void fields(Result result, int layer, List<Panel> panels, int columns, Path file) throws IOException {
+        Section section = Section.near(result.mesh().grid(), layer);
+        new FieldFigure(section, result)
+                .draw(result.title(), "", coloured(section, panels), columns(panels, columns))
+                .save(file);
+    }
+
+    private static int columns(List<Panel> panels, int columns) {
         if (panels.isEmpty() || columns < 1) {
             throw new IllegalArgumentException("cannot draw " + panels.size() + " fields in " + columns + " columns");
         }
-        List<FieldFigure.Field> fields =
-                panels.stream().map(panel -> field(grid, panel)).toList();
-        new FieldFigure(grid).draw("", fields, Math.min(columns, fields.size())).save(file);
+        return Math.min(columns, panels.size());
     }
 
-    private static FieldFigure.Field field(Grid grid, Panel panel) {
-        Slice slice = Slice.of(grid, panel.values());
-        Scale scale = Scale.covering(slice.values(), panel.logarithmic());
+    /** Gives each panel the colours that cover its group. */
+    private static List<FieldFigure.Field> coloured(Section section, List<Panel> panels) {
+        List<Slice> slices =
+                panels.stream().map(panel -> section.slice(panel.values())).toList();
+        List<FieldFigure.Field> fields = new ArrayList<>();
+        for (int index : IntStream.range(0, panels.size()).toArray()) {
+            Panel panel = panels.get(index);
+            double[] values = IntStream.range(0, panels.size())
+                    .filter(other -> other == index
+                            || (!panel.group().isEmpty()
+                                    && panels.get(other).group().equals(panel.group())))
+                    .mapToObj(slices::get)
+                    .flatMapToDouble(slice -> Arrays.stream(slice.values()))
+                    .toArray();
+            fields.add(field(panel, slices.get(index), Scale.covering(values, panel.logarithmic())));
+        }
+        return fields;
+    }
+
+    private static FieldFigure.Field field(Panel panel, Slice slice, Scale scale) {
         if (Math.min(-scale.low(), scale.high())
                 > BOTH_SIGNS * scale.symmetric().high()) {
             return new FieldFigure.Field(panel.title(), slice, scale.symmetric(), Palette.DIVERGING);
         }
-        boolean medium = panel.logarithmic() && !slice.onNodes();
+        boolean medium = panel.logarithmic() && slice.kind() == Slice.Kind.MEDIUM;
         return new FieldFigure.Field(panel.title(), slice, scale, medium ? Palette.MEDIUM : Palette.SEQUENTIAL);
     }
 }

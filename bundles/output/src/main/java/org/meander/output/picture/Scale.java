@@ -49,6 +49,10 @@ record Scale(double low, double high, boolean logarithmic) {
                 : new Scale(low - pad, high + pad, false);
     }
 
+    boolean covers(double value) {
+        return Math.abs(fraction(value) - 0.5) <= 0.5 + SLACK;
+    }
+
     double fraction(double value) {
         return logarithmic ? Math.log(value / low) / Math.log(high / low) : (value - low) / (high - low);
     }
@@ -86,7 +90,7 @@ record Scale(double low, double high, boolean logarithmic) {
         for (int exponent = (int) Math.floor(Math.log10(low)); exponent <= Math.log10(high) + SLACK; exponent++) {
             for (int digit : digits) {
                 BigDecimal value = BigDecimal.valueOf(digit, -exponent);
-                if (exponent % stride == 0 && Math.abs(fraction(value.doubleValue()) - 0.5) <= 0.5 + SLACK) {
+                if (exponent % stride == 0 && covers(value.doubleValue())) {
                     values.add(value);
                 }
             }

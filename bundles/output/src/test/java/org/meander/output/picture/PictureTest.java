@@ -11,17 +11,26 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.meander.api.algebra.Lattice;
 import org.meander.api.algebra.Matrix;
 import org.meander.api.problem.Grid;
+import org.meander.api.problem.Mesh;
+import org.meander.api.problem.Placement;
+import org.meander.api.problem.Point;
 import org.meander.api.result.Plotter.Axis;
 import org.meander.api.result.Plotter.Curve;
 import org.meander.api.result.Plotter.Panel;
+import org.meander.api.result.Presentation;
 import org.meander.api.result.Result;
+import org.meander.api.result.Units;
 import org.meander.testkit.SampleResults;
 
 /** Reads the pictures back with the JDK's PNG decoder. */
@@ -47,26 +56,90 @@ class PictureTest {
     @Test
     void noCellFallsBetweenPixels() {
         Grid grid = new Grid(2, new Lattice(37, 11, 1), 1, 1, 1);
+        Section section = Section.middle(grid);
+        Raster raster = new Raster(section, 5, 3);
         for (int cell = 0; cell < grid.cells().size(); cell++) {
             Matrix values = new Matrix(grid.cells().size(), 1);
             values.set(cell, 0, 1);
-            double seen = 0;
-            double[] pixels = new double[5];
-            for (int row = 0; row < 3; row++) {
-                Slice.of(grid, values).sample(row, 3, pixels);
-                seen += Arrays.stream(pixels).sum();
-            }
-            assertThat(seen).isEqualTo(1);
+            assertThat(Arrays.stream(raster.sample(section.slice(values))).sum())
+                    .isEqualTo(1);
         }
     }
 
     @Test
     void aSliceOfNodesIsTheFieldOnItsPlane() {
         Grid grid = new Grid(3, new Lattice(5, 4, 3), 0.2, 0.25, 0.4);
-        double[] pixels = new double[10];
-        Slice.of(grid, SampleResults.on(grid).snapshots().get(2).solution()).sample(7, 20, pixels);
-        assertThat(Slice.height(grid)).isCloseTo(0.6, within(1e-12));
-        assertThat(pixels[3]).isCloseTo(SampleResults.solution(0.35, 0.375, 0.6, 1), within(1e-12));
+        Section section = Section.middle(grid);
+
+        double[] pixels = new Raster(section, 10, 20)
+                .sample(section.slice(SampleResults.on(grid).snapshots().get(2).solution()));
+
+        assertThat(section.place("m")).isEqualTo("slice z = 0.6 m");
+        assertThat(pixels[73]).isCloseTo(SampleResults.solution(0.35, 0.375, 0.6, 1), within(1e-12));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void eachPixelOfAMappedGridShowsWhatLiesThereAndNoUnusedUnknownCounts(Placement placement) {
+        Grid grid = SampleResults.sheared(new Lattice(7, 5, 1)).with(placement);
+        Section section = Section.middle(grid);
+        Slice slice = section.slice(SampleResults.on(grid).snapshots().get(2).solution());
+
+        double[] pixels = new Raster(section, 41, 23).sample(slice);
+
+        Scale across = section.extent(0);
+        for (int pixel = 0; pixel < pixels.length; pixel++) {
+            int row = pixel / 41;
+            Point at = new Point(
+                    across.low() + (pixel % 41 + 0.5) / 41 * (across.high() - across.low()), 20 + (row + 0.5) / 23, 0);
+            if (grid.contains(at) && grid.active(grid.cellAt(at))) {
+                Point read = placement == Placement.CELLS
+                        ? grid.shape(grid.cellAt(at)).centre()
+                        : at;
+                assertThat(pixels[pixel]).isCloseTo(SampleResults.solution(read.x(), read.y(), 0, 1), within(1e-9));
+            } else {
+                assertThat(pixels[pixel]).isNaN();
+            }
+        }
+        assertThat(Scale.covering(slice.values(), false).low()).isGreaterThan(300);
+    }
+
+    @Test
+    void panelsOfAGroupShareTheirColours() throws IOException {
+        double[] early = new double[100];
+        double[] late = new double[100];
+        early[0] = 1;
+        late[0] = 4;
+        List<Panel> panels = Stream.of(early, late)
+                .map(values -> new Panel("a", Matrix.column(values), false, "u"))
+                .toList();
+
+        new PngPlotter().fields(WIDE, panels, 2, folder.resolve("a.png"));
+
+        BufferedImage image = ImageIO.read(folder.resolve("a.png").toFile());
+        assertThat(firstArea(image, Palette.SEQUENTIAL.colour(0.25)).width).isEqualTo(49);
+        assertThat(firstArea(image, Palette.SEQUENTIAL.colour(1)).isEmpty()).isTrue();
+    }
+
+    @Test
+    void aWellIsDrawnInItsCellAndBlocksOnlyOnRequest() throws IOException {
+        Result sample = SampleResults.on(WIDE);
+        Mesh mesh = new Mesh(WIDE, new Lattice(3, 1, 1), SampleResults.TIME);
+        Result result = new Result("a", "{}", mesh, Map.of(), List.of(), List.of(), sample.snapshots())
+                .withWells(sample.wells());
+
+        BufferedImage plain = picture(result);
+        BufferedImage blocked = picture(result.withPresentation(new Presentation(Units.NONE, true, false, false)));
+
+        Rectangle domain = firstArea(plain, Palette.MEDIUM.colour(0));
+        Rectangle well = bounds(plain, domain, colour -> colour == 0xE0338A);
+        assertThat((well.getCenterX() - domain.x) / domain.width).isCloseTo(0.95, within(0.005));
+        assertThat((domain.getMaxY() - well.getCenterY()) / domain.height).isCloseTo(0.05, within(0.005));
+        assertThat(bounds(plain, domain, colour -> colour == 0x7B8794).isEmpty())
+                .isTrue();
+        Rectangle edges = bounds(blocked, domain, colour -> colour == 0x7B8794);
+        assertThat((edges.getMinX() - domain.x) / domain.width).isCloseTo(0.3, within(0.005));
+        assertThat((edges.getMaxX() - domain.x) / domain.width).isCloseTo(0.6, within(0.005));
     }
 
     @Test

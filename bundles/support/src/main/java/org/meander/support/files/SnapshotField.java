@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.meander.api.algebra.Matrix;
+import org.meander.api.problem.Grid;
+import org.meander.api.problem.Placement;
 import org.meander.api.result.Result;
 
 /** The fields that outputs show of a snapshot, with their names in files. */
@@ -16,11 +18,11 @@ public enum SnapshotField {
     ERROR("error", true);
 
     private final String key;
-    private final boolean onNodes;
+    private final boolean unknowns;
 
-    SnapshotField(String key, boolean onNodes) {
+    SnapshotField(String key, boolean unknowns) {
         this.key = key;
-        this.onNodes = onNodes;
+        this.unknowns = unknowns;
     }
 
     /** The fields that a snapshot has, in order. */
@@ -40,8 +42,13 @@ public enum SnapshotField {
     }
 
     /** Whether there is a value for each node, and not for each cell. */
-    public boolean onNodes() {
-        return onNodes;
+    public boolean onNodes(Grid grid) {
+        return unknowns && grid.placement() == Placement.NODES;
+    }
+
+    /** This field, which the snapshot must have, as files and pictures give it. */
+    public GridField on(Grid grid, Result.Snapshot snapshot) {
+        return GridField.of(grid, of(snapshot));
     }
 
     /** This field, which the snapshot must have, as one column. */

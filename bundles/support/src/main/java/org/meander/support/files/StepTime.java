@@ -12,6 +12,9 @@ public final class StepTime {
 
     /** The end of a step without the noise of {@code (step + 1) dt}: 0.07, not 0.07000000000000001. */
     public static double endOf(int step, Timeline time) {
+        if (!time.hasEqualSteps()) {
+            return new BigDecimal(time.endOf(step), DIGITS).doubleValue();
+        }
         return BigDecimal.valueOf(time.end())
                 .multiply(BigDecimal.valueOf(step + 1L))
                 .divide(BigDecimal.valueOf(time.steps()), DIGITS)

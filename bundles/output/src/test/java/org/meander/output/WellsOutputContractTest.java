@@ -1,0 +1,11 @@
+package org.meander.output;
+
+import org.meander.api.result.Output;
+import org.meander.testkit.OutputContract;
+
+class WellsOutputContractTest extends OutputContract {
+    @Override
+    protected Output provider() {
+        return new WellsOutput();
+    }
+}
