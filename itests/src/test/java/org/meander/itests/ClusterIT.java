@@ -73,7 +73,7 @@ class ClusterIT {
                 assertThat(deserted.err()).contains("no worker is left", b).doesNotContain("\tat ");
                 assertThat(meander.folder().resolve("deserted/summary.json")).doesNotExist();
             }
-            assertThat(portable.signal("TERM").finish().err()).contains("Worker stopping, patches solved: 0");
+            assertThat(portable.signal("TERM").finish().err()).contains("Worker stopping, tasks solved: 0");
         }
     }
 
@@ -117,7 +117,16 @@ class ClusterIT {
     /** The checkpoint folder shows from outside how far the build has come. */
     private static Outcome killDuringABuild(Running victim, String cluster, String out) throws IOException {
         try (Running build = meander.start(
-                "run", "case.yaml", "--out", out, "--cluster", cluster, "--checkpoint", out + ".patches")) {
+                "run",
+                "case.yaml",
+                "--out",
+                out,
+                "--cluster",
+                cluster,
+                "--checkpoint",
+                out + ".patches",
+                "--set",
+                "method.cluster-wait=1")) {
             killAfterSomePatches(victim, out);
             return build.finish();
         }

@@ -1,14 +1,16 @@
 package org.meander.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.meander.api.InputException;
 import org.meander.api.patch.PatchWorker;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code meander worker}. */
-@Command(name = "worker", description = "Join a cluster and solve patches until stopped. It needs a trusted network.")
+@Command(name = "worker", description = "Join a cluster and solve tasks until stopped. It needs a trusted network.")
 final class WorkerCommand implements Subcommand {
     private static final int MOST_THREADS = 4096;
 
@@ -31,14 +33,26 @@ final class WorkerCommand implements Subcommand {
             names = "--threads",
             order = 3,
             paramLabel = "N",
-            description = "Solve N patches at once. Default: one for each processor.")
+            description = "Solve N tasks at once. Default: one for each processor.")
     private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(
+            names = "--secret-file",
+            order = 4,
+            paramLabel = "FILE",
+            description = "Serve only jobs that have the secret in this file, and sign the results with it.")
+    private @Nullable Path secretFile;
 
     @Override
     public void run(Console console) {
         if (threads < 1 || threads > MOST_THREADS) {
             throw new InputException("--threads " + threads + ": give a number from 1 to " + MOST_THREADS);
         }
-        console.service(PatchWorker.class).serve(listen, members, threads, console.progress());
+        PatchWorker worker = console.service(PatchWorker.class);
+        if (secretFile == null) {
+            worker.serve(listen, members, threads, console.progress());
+        } else {
+            worker.serve(listen, members, threads, console.resolve(secretFile), console.progress());
+        }
     }
 }

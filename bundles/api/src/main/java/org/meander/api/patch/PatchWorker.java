@@ -1,5 +1,6 @@
 package org.meander.api.patch;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.meander.api.Progress;
 import org.osgi.annotation.versioning.ProviderType;
@@ -16,4 +17,11 @@ public interface PatchWorker {
      * @throws org.meander.api.InputException if an address is malformed or cannot be listened on
      */
     void serve(String listen, List<String> members, int threads, Progress progress);
+
+    /**
+     * The same for only those jobs that sign their tasks with the secret in a file. It signs its results too.
+     *
+     * @throws org.meander.api.InputException also if the file holds no usable secret
+     */
+    void serve(String listen, List<String> members, int threads, Path secretFile, Progress progress);
 }

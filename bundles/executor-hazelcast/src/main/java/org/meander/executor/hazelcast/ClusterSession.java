@@ -31,6 +31,9 @@ final class ClusterSession implements PatchExecutor.Session {
     /** Tasks and results in flight may fill this share of the heap; each is held in a few copies on its way. */
     private static final int HEAP_SHARE = 16;
 
+    /** A task that has been cut off this often may itself be what brings its workers down. */
+    private static final int MOST_LOSSES = 10;
+
     private final Roster roster;
     private final String scheme;
     private final String kernel;
@@ -63,6 +66,7 @@ final class ClusterSession implements PatchExecutor.Session {
         private final List<String> providers = new ArrayList<>();
         private final Deque<Integer> waiting = new ArrayDeque<>();
         private final Map<Integer, Peer> inFlight = new HashMap<>();
+        private final Map<Integer, Integer> losses = new HashMap<>();
         private final BlockingQueue<Reply> replies = new LinkedBlockingQueue<>();
 
         Batch(List<PatchTask> tasks, PatchExecutor.Results results) {
@@ -81,7 +85,7 @@ final class ClusterSession implements PatchExecutor.Session {
             try {
                 while (!waiting.isEmpty() || !inFlight.isEmpty()) {
                     workers.checkCancelled();
-                    List<Peer> peers = roster.usable(providers);
+                    List<Peer> peers = roster.usable(providers, workers);
                     takeBackFromDismissed();
                     submit(peers);
                     take(awaitReplies());
@@ -96,6 +100,11 @@ final class ClusterSession implements PatchExecutor.Session {
                 if (peer.objection != null) {
                     land(task);
                     waiting.addFirst(task);
+                    if (!peer.connected() && losses.merge(task, 1, Integer::sum) > MOST_LOSSES) {
+                        throw new SolveException("one task has lost its worker " + losses.get(task)
+                                + " times, the last being " + peer.address
+                                + "; give the workers more memory or fewer threads, or raise method.cluster-silence");
+                    }
                 }
             });
         }
@@ -150,7 +159,7 @@ final class ClusterSession implements PatchExecutor.Session {
                 if (reply.peer().objection == null) {
                     switch (reply.answer().status()) {
                         case SOLVED -> solved.add(reply);
-                        case WORKER_FAILED ->
+                        case WORKER_FAILED, LOST, REFUSED ->
                             roster.dismiss(reply.peer(), reply.answer().message());
                         case TASK_FAILED ->
                             throw new SolveException(
@@ -161,7 +170,10 @@ final class ClusterSession implements PatchExecutor.Session {
             for (Reply reply : solved) {
                 land(reply.task());
                 roster.countSolved(
-                        reply.peer(), reply.bytesSent(), reply.answer().body().length);
+                        reply.peer(),
+                        tasks.get(reply.task()).local().plural(),
+                        reply.bytesSent(),
+                        reply.answer().body().length);
                 largestExchange = Math.max(
                         largestExchange, reply.bytesSent() + reply.answer().body().length);
             }

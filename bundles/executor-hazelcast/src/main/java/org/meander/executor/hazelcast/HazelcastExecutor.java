@@ -21,8 +21,10 @@ import org.osgi.service.component.annotations.Component;
 public final class HazelcastExecutor implements PatchExecutor {
     private static final String CLUSTER = "cluster";
 
-    /** How long a build waits for a first worker, which may still be starting. */
-    private static final Duration PATIENCE = Duration.ofSeconds(10);
+    private static final String SECRET = "cluster-secret-file";
+    private static final String SILENCE = "cluster-silence";
+    private static final String WAIT = "cluster-wait";
+    private static final int MOST_SECONDS = 1_000_000;
 
     private final BundleContext context;
 
@@ -33,12 +35,20 @@ public final class HazelcastExecutor implements PatchExecutor {
 
     @Override
     public List<Option> options() {
-        return List.of(new Option(CLUSTER, "none", "Workers as HOST:PORT, in a list or separated by commas."));
+        return List.of(
+                new Option(CLUSTER, "none", "Workers as HOST:PORT, in a list or separated by commas."),
+                new Option(SECRET, "none", "A file with the secret that signs tasks and results."),
+                new Option(SILENCE, "30", "The seconds of silence after which a worker's tasks go to others."),
+                new Option(
+                        WAIT,
+                        "auto",
+                        "The seconds to wait when there is no worker: 10, or 120 for one that went silent."));
     }
 
     @Override
     public void validate(Setting method) {
         workers(method.get(CLUSTER));
+        terms(method);
     }
 
     @Override
@@ -48,12 +58,26 @@ public final class HazelcastExecutor implements PatchExecutor {
 
     @Override
     public Session open(Setting method, Tools tools, Map<String, String> providers, Progress progress) {
-        Roster roster = new Roster(workers(method.get(CLUSTER)), PATIENCE, Inventory.of(context), progress);
+        Roster roster = new Roster(workers(method.get(CLUSTER)), terms(method), Inventory.of(context), progress);
         return new ClusterSession(
                 roster,
                 Objects.requireNonNull(providers.get("scheme")),
                 Objects.requireNonNull(providers.get("kernel")),
                 tools.workers());
+    }
+
+    private static Terms terms(Setting method) {
+        Terms terms = Terms.USUAL;
+        if (method.get(SILENCE).present()) {
+            terms = terms.withSilence(Duration.ofSeconds(method.get(SILENCE).integer(1, MOST_SECONDS)));
+        }
+        Setting wait = method.get(WAIT);
+        if (wait.present() && !wait.text().equalsIgnoreCase("auto")) {
+            terms = terms.withWait(Duration.ofSeconds(wait.integer(0, MOST_SECONDS)));
+        }
+        return method.get(SECRET).present()
+                ? terms.withSecret(Secret.read(method.get(SECRET).path()))
+                : terms;
     }
 
     private static List<Endpoint> workers(Setting cluster) {

@@ -1,5 +1,6 @@
 package org.meander.executor.hazelcast;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.meander.api.Progress;
 import org.meander.api.SolveException;
@@ -33,14 +34,24 @@ public final class HazelcastWorker implements PatchWorker {
 
     @Override
     public void serve(String listen, List<String> members, int threads, Progress progress) {
+        serve(listen, members, threads, Secret.NONE, progress);
+    }
+
+    @Override
+    public void serve(String listen, List<String> members, int threads, Path secretFile, Progress progress) {
+        serve(listen, members, threads, Secret.read(secretFile), progress);
+    }
+
+    private void serve(String listen, List<String> members, int threads, Secret secret, Progress progress) {
         Endpoint address = Endpoint.parse(listen, 0);
         List<Endpoint> others =
                 members.stream().map(member -> Endpoint.parse(member, 1)).toList();
         try (Inventory inventory = Inventory.of(context);
-                Worker worker = new Worker(address, others, threads, inventory)) {
+                Worker worker = new Worker(address, others, threads, secret, inventory)) {
+            worker.exposure().ifPresent(progress::warn);
             progress.note("Worker listening on " + worker.address() + ", threads: " + threads);
             watch(worker, progress);
-            progress.note("Worker stopping, patches solved: " + worker.solved());
+            progress.note("Worker stopping, tasks solved: " + worker.solved());
         }
     }
 
@@ -63,7 +74,7 @@ public final class HazelcastWorker implements PatchWorker {
             if (worker.solved() != solved && ++sinceCount > TICKS_BETWEEN_COUNTS) {
                 solved = worker.solved();
                 sinceCount = 0;
-                progress.note("Patches solved: " + solved);
+                progress.note("Tasks solved: " + solved);
             }
         }
     }

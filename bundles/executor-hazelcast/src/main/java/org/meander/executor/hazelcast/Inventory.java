@@ -17,8 +17,8 @@ import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 
 /**
- * The providers with which a process can solve patches, and their versions. A worker publishes the versions as its
- * member attributes, and a build compares them with its own before it sends anything.
+ * The providers with which a process can solve patches, and their versions. A worker gives the versions in its
+ * greeting, and a build compares them with its own before it sends anything.
  *
  * <p>Keys are phrases such as {@code kernel simd}, which messages quote.
  */

@@ -1,18 +1,21 @@
 package org.meander.executor.hazelcast;
 
+import com.hazelcast.client.HazelcastClient;
 import com.hazelcast.client.config.ClientConfig;
 import com.hazelcast.client.config.ClientConnectionStrategyConfig.ReconnectMode;
+import com.hazelcast.client.config.RoutingMode;
 import com.hazelcast.config.Config;
 import com.hazelcast.config.JavaSerializationFilterConfig;
 import com.hazelcast.config.NetworkConfig;
 import com.hazelcast.config.SerializationConfig;
 import com.hazelcast.config.SerializerConfig;
+import com.hazelcast.core.Hazelcast;
+import com.hazelcast.core.HazelcastInstance;
 import com.hazelcast.instance.EndpointQualifier;
 import com.hazelcast.spi.MemberAddressProvider;
 import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.List;
-import java.util.function.Function;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 
@@ -24,13 +27,14 @@ final class Settings {
     /** The name of the cluster and of its executor service. */
     static final String NAME = "meander";
 
-    /** The member attribute with a worker's number of threads. */
-    static final String THREADS = "threads";
+    /** The executor service of greetings, which must not queue behind tasks. */
+    static final String GREETINGS = "greetings";
 
-    /** A worker that sends nothing for this long, not even a heartbeat, counts as lost. */
-    static final Duration SILENCE = Duration.ofSeconds(30);
+    static final int SOCKET_MILLIS = 3000;
 
-    private static final int SOCKET_MILLIS = 3000;
+    /** After how many seconds of silence workers go on without one of them. It may be given as a system property. */
+    private static final String MEMBER_SILENCE = "hazelcast.max.no.heartbeat.seconds";
+
     private static final int SOCKET_BUFFER_KIB = 1024;
     private static final String LOGGING = "hazelcast.logging.type";
 
@@ -46,10 +50,12 @@ final class Settings {
     private Settings() {}
 
     /** A lite member: it stores no data, so nothing migrates when workers come and go. */
-    static Config worker(
-            InetSocketAddress listen, List<Endpoint> members, int threads, Function<Order, Answer> solver) {
+    static HazelcastInstance startWorker(
+            InetSocketAddress listen, List<Endpoint> members, int threads, Order.Receiver solver) {
+        OwnTypes types = new OwnTypes();
         Config config = new Config().setClusterName(NAME).setLiteMember(true);
-        config.setClassLoader(Config.class.getClassLoader())
+        config.setClassLoader(types)
+                .setManagedContext(types)
                 .setProperty(LOGGING, System.getProperty(LOGGING, "none"))
                 .setProperty("hazelcast.phone.home.enabled", "false")
                 .setProperty("hazelcast.discovery.enabled", "false")
@@ -61,7 +67,7 @@ final class Settings {
                 .setProperty("hazelcast.socket.receive.buffer.size", Integer.toString(SOCKET_BUFFER_KIB))
                 .setProperty("hazelcast.socket.send.buffer.size", Integer.toString(SOCKET_BUFFER_KIB))
                 .setProperty("hazelcast.wait.seconds.before.join", "0")
-                .setProperty("hazelcast.max.no.heartbeat.seconds", Long.toString(SILENCE.toSeconds()))
+                .setProperty(MEMBER_SILENCE, System.getProperty(MEMBER_SILENCE, "30"))
                 // Workers that start in any order find each other soon.
                 .setProperty("hazelcast.merge.first.run.delay.seconds", "5")
                 .setProperty("hazelcast.merge.next.run.delay.seconds", "5");
@@ -72,31 +78,45 @@ final class Settings {
                 .setConsoleEnabled(false)
                 .setDataAccessEnabled(false);
         config.getExecutorConfig(NAME).setPoolSize(threads).setStatisticsEnabled(false);
-        config.getMemberAttributeConfig().setAttribute(THREADS, Integer.toString(threads));
+        config.getExecutorConfig(GREETINGS).setPoolSize(1).setStatisticsEnabled(false);
         network(config.getNetworkConfig(), listen, members);
         serialization(config.getSerializationConfig(), solver);
-        return config;
+        HazelcastInstance member = Hazelcast.newHazelcastInstance(config);
+        types.started();
+        return member;
     }
 
-    /** A client that tries the addresses for a while, and ends when it has lost its last connection. */
-    static ClientConfig build(List<Endpoint> workers, Duration patience) {
+    /** Connects to one worker, or throws. */
+    static HazelcastInstance startClient(Endpoint worker, Duration silence) {
+        OwnTypes types = new OwnTypes();
+        HazelcastInstance client = HazelcastClient.newHazelcastClient(
+                client(worker, silence).setClassLoader(types).setManagedContext(types));
+        types.started();
+        return client;
+    }
+
+    /** A client with few threads that tries one worker once, and ends when it loses that connection. */
+    static ClientConfig client(Endpoint worker, Duration silence) {
         ClientConfig config = new ClientConfig().setClusterName(NAME);
-        config.setClassLoader(Config.class.getClassLoader())
-                .setProperty(LOGGING, System.getProperty(LOGGING, "none"))
+        config.setProperty(LOGGING, System.getProperty(LOGGING, "none"))
                 .setProperty("hazelcast.discovery.enabled", "false")
-                .setProperty("hazelcast.client.shuffle.member.list", "false")
-                .setProperty("hazelcast.client.heartbeat.interval", "2000")
-                .setProperty("hazelcast.client.heartbeat.timeout", Long.toString(SILENCE.toMillis()))
+                .setProperty("hazelcast.client.io.input.thread.count", "1")
+                .setProperty("hazelcast.client.io.output.thread.count", "1")
+                .setProperty("hazelcast.client.response.thread.count", "1")
+                .setProperty("hazelcast.client.event.thread.count", "1")
+                .setProperty(
+                        "hazelcast.client.heartbeat.interval", Long.toString(Math.min(2000, silence.toMillis() / 4)))
+                .setProperty("hazelcast.client.heartbeat.timeout", Long.toString(silence.toMillis()))
                 .setProperty("hazelcast.client.invocation.timeout.seconds", "5");
         config.getMetricsConfig().setEnabled(false);
-        config.getNetworkConfig().setAddresses(names(workers)).setConnectionTimeout(SOCKET_MILLIS);
+        config.getNetworkConfig().setAddresses(names(List.of(worker))).setConnectionTimeout(SOCKET_MILLIS);
+        config.getNetworkConfig().getClusterRoutingConfig().setRoutingMode(RoutingMode.SINGLE_MEMBER);
         config.getNetworkConfig().getAutoDetectionConfig().setEnabled(false);
         config.getNetworkConfig().getSocketOptions().setBufferSize(SOCKET_BUFFER_KIB);
         config.getConnectionStrategyConfig()
                 .setReconnectMode(ReconnectMode.OFF)
                 .getConnectionRetryConfig()
-                .setInitialBackoffMillis(200)
-                .setClusterConnectTimeoutMillis(patience.toMillis());
+                .setClusterConnectTimeoutMillis(0);
         serialization(config.getSerializationConfig(), Order.NO_WORKER);
         return config;
     }
@@ -109,11 +129,11 @@ final class Settings {
         network.getJoin().getTcpIpConfig().setEnabled(true).setMembers(names(members));
     }
 
-    private static void serialization(SerializationConfig config, Function<Order, Answer> solver) {
+    private static void serialization(SerializationConfig config, Order.Receiver solver) {
         config.addSerializerConfig(
                 new SerializerConfig().setTypeClass(Order.Call.class).setImplementation(new Order.Serializer(solver)));
         config.addSerializerConfig(
-                new SerializerConfig().setTypeClass(Answer.class).setImplementation(new Answer.Serializer()));
+                new SerializerConfig().setTypeClass(Answer.Signed.class).setImplementation(new Answer.Serializer()));
         config.setJavaSerializationFilterConfig(noClass());
         config.getCompactSerializationConfig().setZeroConfigFilter(noClass());
     }

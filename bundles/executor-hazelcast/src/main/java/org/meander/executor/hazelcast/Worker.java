@@ -1,41 +1,59 @@
 package org.meander.executor.hazelcast;
 
-import com.hazelcast.config.Config;
-import com.hazelcast.core.Hazelcast;
 import com.hazelcast.core.HazelcastException;
 import com.hazelcast.core.HazelcastInstance;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
 import org.meander.api.InputException;
 import org.meander.api.SolveException;
 import org.meander.api.method.Tools;
 import org.meander.api.patch.Parcel;
+import org.meander.api.patch.PatchSolver;
 import org.meander.executor.hazelcast.Answer.Status;
 import org.meander.support.files.ParcelCodec;
 import org.meander.support.threads.ThreadWorkers;
 
 /** A member of the cluster, which answers orders until it is closed. */
 final class Worker implements AutoCloseable {
+    private static final String STOPPED = "it was stopped";
+
     private final Inventory inventory;
     private final int threads;
+    private final Secret secret;
+    private final InetSocketAddress bound;
     private final AtomicLong solved = new AtomicLong();
     private final HazelcastInstance member;
 
-    Worker(Endpoint listen, List<Endpoint> members, int threads, Inventory inventory) {
+    Worker(Endpoint listen, List<Endpoint> members, int threads, Secret secret, Inventory inventory) {
+        this.secret = secret;
         this.inventory = inventory;
         this.threads = threads;
-        Config config = Settings.worker(checked(listen, members), members, threads, this::answer);
-        inventory.versions().forEach(config.getMemberAttributeConfig()::setAttribute);
+        bound = checked(listen, members);
         try {
-            member = Hazelcast.newHazelcastInstance(config);
+            member = Settings.startWorker(bound, members, threads, this::answer);
         } catch (HazelcastException | IllegalStateException e) {
             throw new SolveException("the worker on " + listen + " could not start: " + e.getMessage(), e);
         }
+    }
+
+    /** What to warn of, if a worker at an address can be reached from other machines and would serve anyone. */
+    static Optional<String> exposure(InetAddress listen, Secret secret) {
+        return listen.isLoopbackAddress() || secret.present()
+                ? Optional.empty()
+                : Optional.of("This worker listens on " + listen.getHostAddress()
+                        + " without a secret, so anyone who can reach it can"
+                        + " give it tasks, or pose as a worker. Give every worker and job the same --secret-file.");
+    }
+
+    Optional<String> exposure() {
+        return exposure(bound.getAddress(), secret);
     }
 
     Endpoint address() {
@@ -62,7 +80,20 @@ final class Worker implements AutoCloseable {
         member.getLifecycleService().terminate();
     }
 
-    private Answer answer(Order order) {
+    /** Nothing of an order is looked at before its signature. */
+    private Answer.Signed answer(Order order, byte[] signature) {
+        if (!secret.accepts(order.parts(), signature)) {
+            return Answer.of(Status.REFUSED, "").signed(order.id(), Secret.NONE);
+        }
+        Answer answer = order.isGreeting()
+                ? Answer.of(Status.SOLVED, new Greeting(threads, inventory.versions()).text())
+                : solve(order);
+        // Hazelcast interrupts its threads when it stops or rejoins, and a task then fails in many ways.
+        return (Thread.currentThread().isInterrupted() ? Answer.of(Status.LOST, STOPPED) : answer)
+                .signed(order.id(), secret);
+    }
+
+    private Answer solve(Order order) {
         try (ThreadWorkers workers = new ThreadWorkers(Math.max(1, Math.min(order.threads(), threads)))) {
             Tools tools = new Tools(
                     inventory.get(Inventory.SCHEME, order.scheme()),
@@ -74,15 +105,17 @@ final class Worker implements AutoCloseable {
             solved.incrementAndGet();
             return new Answer(Status.SOLVED, result);
         } catch (OutOfMemoryError e) {
-            return Answer.failure(Status.WORKER_FAILED, "it ran out of memory; give it more heap or fewer threads");
+            return Answer.of(Status.WORKER_FAILED, "it ran out of memory; give it more heap or fewer threads");
         } catch (CancellationException e) {
-            return Answer.failure(Status.WORKER_FAILED, "it was stopped");
+            return Answer.of(Status.LOST, STOPPED);
+        } catch (PatchSolver.Declined e) {
+            return Answer.of(Status.WORKER_FAILED, String.valueOf(e.getMessage()));
         } catch (IOException | LinkageError e) {
-            return Answer.failure(Status.WORKER_FAILED, e.toString());
+            return Answer.of(Status.WORKER_FAILED, e.toString());
         } catch (SolveException | InputException e) {
-            return Answer.failure(Status.TASK_FAILED, String.valueOf(e.getMessage()));
+            return Answer.of(Status.TASK_FAILED, String.valueOf(e.getMessage()));
         } catch (RuntimeException e) {
-            return Answer.failure(Status.TASK_FAILED, "the patch solver " + order.solver() + " threw " + e);
+            return Answer.of(Status.TASK_FAILED, "the patch solver " + order.solver() + " threw " + e);
         }
     }
 

@@ -4,16 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.hazelcast.client.HazelcastClient;
+import com.hazelcast.client.config.ClientConfig;
 import com.hazelcast.cluster.Member;
 import com.hazelcast.core.HazelcastInstance;
+import com.hazelcast.executor.impl.RunnableAdapter;
 import java.io.IOException;
-import java.io.Serial;
-import java.io.Serializable;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -23,6 +26,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 import org.meander.api.InputException;
 import org.meander.api.Progress;
 import org.meander.api.SolveException;
@@ -36,6 +40,7 @@ import org.meander.testkit.PatchExecutorContract;
 @Timeout(180)
 class ClusterTest extends PatchExecutorContract {
     static final String NAME = SOLVER_NAME;
+    static final Terms NO_WAIT = Terms.USUAL.withWait(Duration.ZERO);
     private static final Endpoint ANY_PORT = Endpoint.parse("0", 0);
     private static Worker first;
     private static Worker second;
@@ -44,8 +49,8 @@ class ClusterTest extends PatchExecutorContract {
 
     @BeforeAll
     static void startWorkers() {
-        first = new Worker(ANY_PORT, List.of(), 1, inventory(SOLVER, "1"));
-        second = new Worker(ANY_PORT, List.of(first.address()), 2, inventory(SOLVER, "1"));
+        first = new Worker(ANY_PORT, List.of(), 1, Secret.NONE, inventory(SOLVER, "1"));
+        second = new Worker(ANY_PORT, List.of(first.address()), 2, Secret.NONE, inventory(SOLVER, "1"));
     }
 
     @AfterAll
@@ -66,7 +71,7 @@ class ClusterTest extends PatchExecutorContract {
         List<PatchTask> tasks = new ArrayList<>();
         IntStream.range(0, 60)
                 .mapToObj(value -> task(value))
-                .forEach(task -> tasks.add(new PatchTask(task.solver(), unused(PatchSolver.class), task.key(), () -> {
+                .forEach(task -> tasks.add(new PatchTask(task.solver(), SOLVER, task.key(), () -> {
                     most.accumulateAndGet(open.incrementAndGet(), Math::max);
                     return task.data().get();
                 })));
@@ -81,8 +86,8 @@ class ClusterTest extends PatchExecutorContract {
 
     @Test
     void aWorkerWithOtherProvidersIsNamedAndNotUsed() {
-        try (Worker newer = new Worker(ANY_PORT, List.of(), 1, inventory(SOLVER, "2"));
-                Worker bare = new Worker(ANY_PORT, List.of(), 1, new Inventory("1"));
+        try (Worker newer = new Worker(ANY_PORT, List.of(), 1, Secret.NONE, inventory(SOLVER, "2"));
+                Worker bare = new Worker(ANY_PORT, List.of(), 1, Secret.NONE, new Inventory("1"));
                 PatchExecutor.Session session = session(newer.address(), bare.address(), first.address())) {
             solveAndCheck(session, 10);
             assertThat(newer.solved()).isZero();
@@ -99,7 +104,7 @@ class ClusterTest extends PatchExecutorContract {
         PatchSolver greedy = (data, tools) -> {
             throw new OutOfMemoryError();
         };
-        try (Worker small = new Worker(ANY_PORT, List.of(), 1, inventory(greedy, "1"));
+        try (Worker small = new Worker(ANY_PORT, List.of(), 1, Secret.NONE, inventory(greedy, "1"));
                 PatchExecutor.Session session = session(small.address(), first.address())) {
             solveAndCheck(session, 10);
             assertThat(notes)
@@ -114,7 +119,7 @@ class ClusterTest extends PatchExecutorContract {
         PatchSolver faulty = (data, tools) -> {
             throw new ArithmeticException("no root");
         };
-        try (Worker only = new Worker(ANY_PORT, List.of(), 1, inventory(faulty, "1"));
+        try (Worker only = new Worker(ANY_PORT, List.of(), 1, Secret.NONE, inventory(faulty, "1"));
                 PatchExecutor.Session session = session(only.address())) {
             assertThatThrownBy(() -> solveAndCheck(session, 1))
                     .isInstanceOf(SolveException.class)
@@ -124,7 +129,7 @@ class ClusterTest extends PatchExecutorContract {
 
     @Test
     void losingTheLastWorkerEndsTheBuild() {
-        try (Worker only = new Worker(ANY_PORT, List.of(), 1, inventory(SOLVER, "1"));
+        try (Worker only = new Worker(ANY_PORT, List.of(), 1, Secret.NONE, inventory(SOLVER, "1"));
                 PatchExecutor.Session session = session(only.address())) {
             List<PatchTask> tasks =
                     IntStream.range(0, 20).mapToObj(value -> task(value)).toList();
@@ -154,15 +159,72 @@ class ClusterTest extends PatchExecutorContract {
     }
 
     @Test
-    void aWorkerRefusesJavaSerialisation() {
-        HazelcastInstance client =
-                HazelcastClient.newHazelcastClient(Settings.build(List.of(first.address()), Duration.ZERO));
+    void anyWorkerMayComeAndGoWhileOneIsLeft() throws InterruptedException {
+        Worker oldest = worker(ANY_PORT, List.of(), Secret.NONE);
+        Endpoint address = oldest.address();
+        try (Worker joined = worker(ANY_PORT, List.of(address), Secret.NONE);
+                PatchExecutor.Session session = session(Terms.USUAL, address)) {
+            solveAndCheck(session, 10);
+            oldest.close();
+            solveAndCheck(session, 10);
+            // It is told of no other worker, so it starts a cluster of its own, and the two then merge.
+            try (Worker restarted = worker(address, List.of(), Secret.NONE)) {
+                while (restarted.solved() == 0 || joined.clusterSize() < 2) {
+                    solveAndCheck(session, 10);
+                    Thread.sleep(100);
+                }
+                Runnable stop = joined::close;
+                stop.run();
+                solveAndCheck(session, 10);
+            }
+            assertThat(notes).contains("The worker " + address + " is back.");
+        } finally {
+            oldest.close();
+        }
+    }
+
+    @Test
+    void onlyAJobAndAWorkerWithOneSecretWorkTogether(@TempDir Path folder) throws IOException {
+        Secret ours = Secret.read(Files.writeString(folder.resolve("ours"), "sixteen letters or more\n"));
+        Secret theirs = Secret.read(Files.writeString(folder.resolve("theirs"), "sixteen other letters"));
+        try (Worker guarded = worker(ANY_PORT, List.of(), ours)) {
+            assertRefused(Secret.NONE, guarded, "it asks for a secret");
+            assertRefused(theirs, guarded, "it has another secret");
+            assertRefused(ours, first, "it was started without --secret-file");
+            assertThat(guarded.solved()).isZero();
+            try (PatchExecutor.Session session = session(NO_WAIT.withSecret(ours), guarded.address())) {
+                solveAndCheck(session, 3);
+            }
+        }
+    }
+
+    @Test
+    void aWorkerRefusesEveryTypeButOurs() {
+        ClientConfig config = Settings.client(first.address(), Terms.USUAL.silence());
+        config.getSerializationConfig().getCompactSerializationConfig().setZeroConfigFilter(null);
+        HazelcastInstance client = HazelcastClient.newHazelcastClient(config);
         try {
             Member member = client.getCluster().getMembers().iterator().next();
-            assertThatThrownBy(() -> client.getExecutorService(Settings.NAME)
-                            .submitToMember(new Plain(), member)
+            Map<Callable<?>, String> refusals = Map.of(
+                    new ForeignTasks.Plain(),
+                    "Resolving class " + ForeignTasks.Plain.class.getName() + " is not allowed",
+                    new ForeignTasks.Named(),
+                    "does not deserialise " + ForeignTasks.Named.class.getName(),
+                    new ForeignTasks.External(),
+                    "Resolving class " + ForeignTasks.External.class.getName() + " is not allowed",
+                    new ForeignTasks.Bare(),
+                    "does not deserialise",
+                    new ForeignTasks.Numbered(),
+                    "No DataSerializerFactory",
+                    new ForeignTasks.Fields(),
+                    "does not deserialise",
+                    new RunnableAdapter<>(),
+                    "does not deserialise " + RunnableAdapter.class.getName());
+            refusals.forEach((task, refusal) -> assertThatThrownBy(() -> client.getExecutorService(Settings.NAME)
+                            .submitToMember(task, member)
                             .get())
-                    .hasStackTraceContaining("Resolving class " + Plain.class.getName() + " is not allowed");
+                    .hasStackTraceContaining(refusal));
+            assertThat(ForeignTasks.Named.MADE).as("only the sender made one").hasValue(1);
         } finally {
             client.shutdown();
         }
@@ -171,7 +233,7 @@ class ClusterTest extends PatchExecutorContract {
     @Test
     void aWorkerListensOnLoopbackAndRefusesAPortInUse() {
         assertThat(first.address().resolve().getAddress().isLoopbackAddress()).isTrue();
-        assertThatThrownBy(() -> new Worker(first.address(), List.of(), 1, new Inventory("1")))
+        assertThatThrownBy(() -> new Worker(first.address(), List.of(), 1, Secret.NONE, new Inventory("1")))
                 .isInstanceOf(InputException.class)
                 .hasMessageStartingWith("cannot listen on " + first.address());
     }
@@ -193,28 +255,32 @@ class ClusterTest extends PatchExecutorContract {
                 .add(Inventory.SOLVER, SOLVER_NAME, solver, version);
     }
 
+    private static Worker worker(Endpoint listen, List<Endpoint> members, Secret secret) {
+        return new Worker(listen, members, 1, secret, inventory(SOLVER, "1"));
+    }
+
+    private void assertRefused(Secret secret, Worker worker, String reason) {
+        try (PatchExecutor.Session session = session(NO_WAIT.withSecret(secret), worker.address())) {
+            assertThatThrownBy(() -> solveAndCheck(session, 1))
+                    .hasMessageStartingWith("no worker is left: " + worker.address() + ": " + reason);
+        }
+    }
+
     private PatchExecutor.Session session(Endpoint... workers) {
+        return session(NO_WAIT, workers);
+    }
+
+    private PatchExecutor.Session session(Terms terms, Endpoint... workers) {
         Progress progress = new Progress() {
             @Override
             public void note(String message) {
                 notes.add(message);
             }
         };
-        return session(new Roster(List.of(workers), Duration.ZERO, inventory(SOLVER, "1"), progress));
+        return session(new Roster(List.of(workers), terms, inventory(SOLVER, "1"), progress));
     }
 
     static PatchExecutor.Session session(Roster roster) {
         return new ClusterSession(roster, "a", "b", TOOLS.workers());
-    }
-
-    /** A harmless task that only Java serialisation can carry. */
-    private static final class Plain implements Callable<Integer>, Serializable {
-        @Serial
-        private static final long serialVersionUID = 1L;
-
-        @Override
-        public Integer call() {
-            return 1;
-        }
     }
 }

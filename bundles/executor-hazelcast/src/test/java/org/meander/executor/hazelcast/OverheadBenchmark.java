@@ -28,9 +28,13 @@ class OverheadBenchmark {
 
     @Test
     void measure() {
-        try (Worker worker = new Worker(Endpoint.parse("0", 0), List.of(), 1, ClusterTest.inventory(IDLE, "1"));
+        try (Worker worker = new Worker(
+                        Endpoint.parse("0", 0), List.of(), 1, Secret.NONE, ClusterTest.inventory(IDLE, "1"));
                 PatchExecutor.Session session = ClusterTest.session(new Roster(
-                        List.of(worker.address()), Duration.ZERO, ClusterTest.inventory(IDLE, "1"), Progress.NONE))) {
+                        List.of(worker.address()),
+                        ClusterTest.NO_WAIT,
+                        ClusterTest.inventory(IDLE, "1"),
+                        Progress.NONE))) {
             System.out.println("kB sent  kB returned  ms elapsed  ms of processor");
             for (int[] load : LOADS) {
                 run(session, load);
