@@ -20,6 +20,7 @@
 
   <modules>
     <module>bundles</module>
+    <module>plugin-parent</module>
     <module>runtime-config</module>
     <module>features</module>
     <module>itests</module>
@@ -474,8 +475,22 @@
           <version>3.7.1</version>
         </plugin>
         <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.3.1</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-javadoc-plugin</artifactId>
           <version>3.12.0</version>
+          <configuration>
+            <!-- The kit is supported; the discretisation beneath it is not. -->
+            <excludePackageNames>org.meander.numerics:org.meander.numerics.*</excludePackageNames>
+            <bottom>Apache-2.0</bottom>
+            <doclint>all,-missing</doclint>
+            <failOnWarnings>true</failOnWarnings>
+            <detectOfflineLinks>false</detectOfflineLinks>
+            <quiet>true</quiet>
+            <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>

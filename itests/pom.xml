@@ -27,6 +27,11 @@
     </dependency>
     <dependency>
       <groupId>org.meander</groupId>
+      <artifactId>meander-numerics</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.meander</groupId>
       <artifactId>meander-testkit</artifactId>
       <scope>test</scope>
     </dependency>
@@ -138,9 +143,22 @@
   </dependencies>
 
   <build>
-    <!-- The example plugin is a project of its own. Compiling it here too puts it through the linters. -->
-    <sourceDirectory>../examples/plugin/src/main/java</sourceDirectory>
     <plugins>
+      <!-- The example plugins are projects of their own. Compiling them here too puts them through the linters. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/../examples/plugin/src/main/java</root>
+                <root>${project.basedir}/../examples/plugin-solver/src/main/java</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>

@@ -373,8 +373,6 @@
                 </goals>
                 <configuration>
                   <sourcepath>${project.basedir}/../bundles/api/src/main/java:${project.basedir}/../bundles/numerics/src/main/java</sourcepath>
-                  <!-- The kit is supported; the discretisation beneath it is not. -->
-                  <excludePackageNames>org.meander.numerics:org.meander.numerics.*</excludePackageNames>
                   <additionalDependencies>
                     <additionalDependency>
                       <groupId>org.ejml</groupId>
@@ -399,11 +397,23 @@
                   </groups>
                   <doctitle>Meander API and kit ${project.version}</doctitle>
                   <windowtitle>Meander API and kit</windowtitle>
-                  <bottom>Apache-2.0</bottom>
-                  <doclint>all,-missing</doclint>
-                  <failOnWarnings>true</failOnWarnings>
-                  <detectOfflineLinks>false</detectOfflineLinks>
-                  <quiet>true</quiet>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>stage</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <ant antfile="${project.basedir}/src/assembly/stage.xml"/>
+                  </target>
                 </configuration>
               </execution>
             </executions>

@@ -12,4 +12,9 @@
   <artifactId>meander-api</artifactId>
   <name>Meander API</name>
   <description>The service interfaces and values that join the stages.</description>
+
+  <properties>
+    <maven.source.skip>false</maven.source.skip>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
 </project>

@@ -13,6 +13,11 @@
   <name>Meander numerics</name>
   <description>The kit for authors of bases and solvers, and the discretisation beneath it.</description>
 
+  <properties>
+    <maven.source.skip>false</maven.source.skip>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.meander</groupId>

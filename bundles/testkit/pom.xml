@@ -13,6 +13,11 @@
   <name>Meander test kit</name>
   <description>Contract tests and fixtures for providers.</description>
 
+  <properties>
+    <maven.source.skip>false</maven.source.skip>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.meander</groupId>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The distribution: the folder that folder.xml makes, with the documentation, the examples and the plugin kit. -->
+<!-- The distribution: the folder that folder.xml makes, with the documentation, the examples, the Python package and the plugin kit. -->
 <assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
   <id>archive</id>
   <formats>
@@ -26,17 +26,24 @@
       <directory>${project.basedir}/..</directory>
       <outputDirectory/>
       <includes>
-        <include>README.md</include>
         <include>LICENSE</include>
         <include>NOTICE</include>
         <include>CITATION.cff</include>
-        <include>docs/**</include>
+        <include>docs/images/**</include>
         <include>examples/**</include>
+        <include>python/**</include>
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>
         <exclude>**/out/**</exclude>
+        <exclude>**/__pycache__/**</exclude>
+        <exclude>python/dist/**</exclude>
+        <exclude>python/tests/**</exclude>
       </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/stage</directory>
+      <outputDirectory/>
     </fileSet>
     <fileSet>
       <directory>${project.build.directory}/reports/apidocs</directory>
@@ -44,6 +51,7 @@
     </fileSet>
   </fileSets>
   <dependencySets>
+    <!-- Plugins that were written without the parent POM name these two by their paths. -->
     <dependencySet>
       <outputDirectory>kit</outputDirectory>
       <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>

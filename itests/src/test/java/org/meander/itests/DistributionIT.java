@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -82,6 +83,22 @@ class DistributionIT {
                         "kit/javadoc/org/meander/api/Provider.html",
                         "kit/javadoc/org/meander/kit/local/LocalProblem.html"))
                 .allSatisfy(name -> assertThat(home.resolve(name)).isNotEmptyFile());
+    }
+
+    @Test
+    void theManualUsesTheCommandsAndTheFilesOfTheArchive() throws IOException {
+        List<Path> pages = new ArrayList<>(ManualTest.pages(home));
+        assertThat(pages).hasSameSizeAs(ManualTest.pages(Meander.ROOT));
+        pages.add(home.resolve("README.md"));
+        for (Path page : pages) {
+            assertThat(Files.readAllLines(page))
+                    .as(page.toString())
+                    .noneMatch(line -> line.contains("./meander ") || line.contains("target/meander/lib"));
+        }
+        assertThat(Files.readString(home.resolve("README.md")))
+                .contains("bin/meander run examples/")
+                .doesNotContain("mvnw", "compiles");
+        assertThat(ManualTest.brokenLinks(pages)).isEmpty();
     }
 
     @ParameterizedTest

@@ -22,15 +22,19 @@ class ManualTest {
     @Test
     void theReadmeLinksToEveryPage() throws IOException {
         assertThat(found(LOCAL_LINK, README))
-                .containsAll(pages().stream()
+                .containsAll(pages(Meander.ROOT).stream()
                         .map(page -> "docs/" + page.getFileName())
                         .toList());
     }
 
     @Test
     void everyLinkLeadsToAFileAndAHeadingThatExist() throws IOException {
-        List<Path> pages = new ArrayList<>(pages());
+        List<Path> pages = new ArrayList<>(pages(Meander.ROOT));
         pages.addAll(List.of(README, Meander.ROOT.resolve("DEVELOPERS.md")));
+        assertThat(brokenLinks(pages)).isEmpty();
+    }
+
+    static List<String> brokenLinks(List<Path> pages) throws IOException {
         List<String> broken = new ArrayList<>();
         for (Path page : pages) {
             for (String link : found(LOCAL_LINK, page)) {
@@ -39,7 +43,7 @@ class ManualTest {
                 }
             }
         }
-        assertThat(broken).isEmpty();
+        return broken;
     }
 
     private static boolean resolves(Path page, String link) throws IOException {
@@ -65,8 +69,8 @@ class ManualTest {
         return pattern.matcher(prose).results().map(match -> match.group(1)).toList();
     }
 
-    private static List<Path> pages() throws IOException {
-        try (Stream<Path> files = Files.list(Meander.ROOT.resolve("docs"))) {
+    static List<Path> pages(Path root) throws IOException {
+        try (Stream<Path> files = Files.list(root.resolve("docs"))) {
             return files.filter(file -> file.toString().endsWith(".md")).toList();
         }
     }

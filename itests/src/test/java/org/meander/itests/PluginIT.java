@@ -1,6 +1,7 @@
 package org.meander.itests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import aQute.bnd.osgi.Domain;
 import aQute.bnd.osgi.EmbeddedResource;
@@ -12,8 +13,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -33,17 +36,21 @@ class PluginIT {
     @BeforeAll
     static void buildTheExample() throws IOException {
         home = Archives.distribution(shared.resolve("meander"));
-        Path project = home.resolve("examples/plugin");
+        plugin = build(home.resolve("examples/plugin")).resolve("bands-1.0.0.jar");
+    }
+
+    /** Meander comes from the archive's repository, and other libraries from that of this build, which stays as it is. */
+    private static Path build(Path project) {
         Outcome build = Running.complete(
                         project,
                         Meander.ROOT.resolve("mvnw"),
                         "--batch-mode",
-                        "-Dmaven.repo.local=" + System.getProperty("localRepository"),
-                        "-Dmeander.home=" + home,
+                        "-Dmaven.repo.local=" + home.resolve("kit/repository"),
+                        "-Dmaven.repo.local.tail=" + System.getProperty("localRepository"),
                         "package")
                 .succeeded();
         assertThat(build.out()).containsPattern("Tests run: \\d\\d, Failures: 0, Errors: 0, Skipped: 0");
-        plugin = project.resolve("target/bands-1.0.0.jar");
+        return project.resolve("target");
     }
 
     @BeforeEach
@@ -95,6 +102,47 @@ class PluginIT {
             assertThat(two.at("/errors/l2_percent").asDouble())
                     .isPositive()
                     .isLessThan(one.at("/errors/l2_percent").asDouble());
+        }
+    }
+
+    /** The basis that was built before the plugin came is not built again. */
+    @Test
+    @Tag("long")
+    void aCoarseSolverIsSwappedWhileTheShellRuns() throws IOException {
+        Path solver = build(home.resolve("examples/plugin-solver")).resolve("refined-1.0.0.jar");
+        Path deployed = home.resolve("deploy/refined.jar");
+        try (Running shell = meander.start("shell")) {
+            shell.send("run small.yaml --out direct --json").await("\"services\"");
+
+            Files.copy(solver, deployed);
+            shell.await("Started org.example.refined");
+            shell.send("run small.yaml --out refined --json --set method.solver=refined")
+                    .await("\"services\"");
+
+            Files.delete(deployed);
+            shell.await("Removed org.example.refined");
+            Outcome outcome = shell.send("run small.yaml --set method.solver=refined")
+                    .finish()
+                    .refused("refined");
+
+            JsonNode direct = outcome.summary("direct");
+            JsonNode refined = outcome.summary("refined");
+            assertThat(direct.at("/services/solver").asText()).isEqualTo("direct");
+            assertThat(refined.at("/services/solver").asText()).isEqualTo("refined");
+            assertThat(refined.get("reused")).extracting(JsonNode::asText).contains("basis");
+            assertThat(refined.at("/probes/centre").asDouble())
+                    .isCloseTo(direct.at("/probes/centre").asDouble(), withinPercentage(1e-5));
+        }
+    }
+
+    @Test
+    void theRepositoryHasSourcesAndJavadoc() {
+        for (String name : List.of("meander-api", "meander-numerics", "meander-testkit")) {
+            Path artifact = home.resolve("kit/repository/org/meander/" + name + "/" + Archives.VERSION);
+            assertThat(artifact.resolve(name + "-" + Archives.VERSION + "-sources.jar"))
+                    .isNotEmptyFile();
+            assertThat(artifact.resolve(name + "-" + Archives.VERSION + "-javadoc.jar"))
+                    .isNotEmptyFile();
         }
     }
 
