@@ -7,6 +7,7 @@ final class Subcommands {
     /** In the order of the help. */
     static final List<String> NAMES = List.of(
             "new",
+            "import",
             "run",
             "check",
             "study",
@@ -24,6 +25,7 @@ final class Subcommands {
     static Subcommand create(String name) {
         return switch (name) {
             case "new" -> new NewCommand();
+            case "import" -> new ImportCommand();
             case "run" -> new RunCommand();
             case "check" -> new CheckCommand();
             case "study" -> new StudyCommand();
