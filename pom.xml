@@ -105,6 +105,16 @@
       </dependency>
       <dependency>
         <groupId>org.meander</groupId>
+        <artifactId>meander-discretisation-q1</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.meander</groupId>
+        <artifactId>meander-discretisation-two-point</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.meander</groupId>
         <artifactId>meander-kernel-ejml</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -22,6 +22,8 @@
     <module>input</module>
     <module>mesh</module>
     <module>medium</module>
+    <module>discretisation-q1</module>
+    <module>discretisation-two-point</module>
     <module>kernel-ejml</module>
     <module>kernel-simd</module>
     <module>scheme-implicit-euler</module>

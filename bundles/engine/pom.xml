@@ -58,6 +58,16 @@
     </dependency>
     <dependency>
       <groupId>org.meander</groupId>
+      <artifactId>meander-discretisation-q1</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.meander</groupId>
+      <artifactId>meander-discretisation-two-point</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.meander</groupId>
       <artifactId>meander-auxiliary-continua</artifactId>
       <scope>test</scope>
     </dependency>

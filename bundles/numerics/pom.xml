@@ -30,7 +30,6 @@
     <dependency>
       <groupId>org.meander</groupId>
       <artifactId>meander-support</artifactId>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

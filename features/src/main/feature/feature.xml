@@ -20,6 +20,8 @@
     <bundle>mvn:org.meander/meander-input/${project.version}</bundle>
     <bundle>mvn:org.meander/meander-mesh/${project.version}</bundle>
     <bundle>mvn:org.meander/meander-medium/${project.version}</bundle>
+    <bundle>mvn:org.meander/meander-discretisation-q1/${project.version}</bundle>
+    <bundle>mvn:org.meander/meander-discretisation-two-point/${project.version}</bundle>
     <bundle>mvn:org.meander/meander-kernel-ejml/${project.version}</bundle>
     <bundle>mvn:org.meander/meander-scheme-implicit-euler/${project.version}</bundle>
     <bundle>mvn:org.meander/meander-auxiliary-continua/${project.version}</bundle>

@@ -109,6 +109,13 @@ final class ResultText {
         if (probes.keys().size() > MOST_PROBES) {
             line("", "and " + (probes.keys().size() - MOST_PROBES) + " more in summary.json");
         }
+        SummaryView wells = summary.in("wells");
+        wells.keys().stream()
+                .limit(MOST_PROBES)
+                .forEach(name -> line("well", name + ": " + wells.in(name).pairs(DIGITS, "")));
+        if (wells.keys().size() > MOST_PROBES) {
+            line("", "and " + (wells.keys().size() - MOST_PROBES) + " more in summary.json");
+        }
         SummaryView gradients = summary.in("gradients");
         gradients.keys().stream()
                 .limit(MOST_PROBES)
@@ -129,7 +136,14 @@ final class ResultText {
         if (errors.has("change_percent")) {
             line(
                     "",
-                    percents(errors, "change_percent", "of the change", "probe_percent", "at the probes")
+                    percents(
+                                    errors,
+                                    "change_percent",
+                                    "of the change",
+                                    "probe_percent",
+                                    "at the probes",
+                                    "well_percent",
+                                    "at the wells")
                             + (size.has("coarse") && !listed()
                                     ? ", with " + size.text("coarse") + " coarse unknowns"
                                     : ""));

@@ -11,10 +11,13 @@ import org.meander.api.problem.BoundaryCondition;
 import org.meander.api.problem.Grid;
 import org.meander.api.problem.Interval;
 import org.meander.api.problem.Mesh;
+import org.meander.api.problem.Placement;
+import org.meander.api.problem.Point;
 import org.meander.api.problem.Side;
 import org.meander.api.problem.SpaceTimeFunction;
 import org.meander.api.problem.Timeline;
 import org.meander.input.settings.CaseSetting;
+import org.meander.numerics.discretisation.Faces;
 import org.meander.support.input.Wording;
 
 /** Reads {@code boundary}, and checks its data where and when the schemes take them. */
@@ -90,7 +93,7 @@ final class Boundaries {
     /** A constant zero is {@link SpaceTimeFunction#ZERO} itself, so that schemes can skip it. */
     private SpaceTimeFunction onNodes(Setting setting, IntToDoubleFunction times) {
         SpaceTimeFunction function = CaseDatum.read(setting, mesh);
-        check(function, grid.nodes(), 0, times);
+        check(function, grid.placement() == Placement.NODES, times);
         return function instanceof CaseFunction given
                         && given.expression().text().equals("0")
                 ? SpaceTimeFunction.ZERO
@@ -99,23 +102,20 @@ final class Boundaries {
 
     private SpaceTimeFunction coefficient(Setting setting) {
         SpaceTimeFunction coefficient = new Coefficient(setting, CaseDatum.read(setting, mesh));
-        check(coefficient, grid.cells(), 0.5, time::middleOf);
+        check(coefficient, false, time::middleOf);
         return coefficient;
     }
 
-    private void check(SpaceTimeFunction function, Lattice lattice, double offset, IntToDoubleFunction times) {
+    private void check(SpaceTimeFunction function, boolean atNodes, IntToDoubleFunction times) {
+        Lattice lattice = atNodes ? grid.nodes() : grid.cells();
         boolean inSpace = function.variesAlong(0) || function.variesAlong(1) || function.variesAlong(2);
         int[] points = inSpace ? side.layer(lattice).indicesIn(lattice) : new int[] {0};
         int steps = function.variesAlong(3) ? time.steps() : 1;
         int stride = (int) Math.ceil((double) points.length * steps / MOST_CHECKS);
-        double[] at = new double[3];
         for (int point : points) {
-            for (int axis = 0; axis < grid.dimension(); axis++) {
-                at[axis] = (lattice.coordinate(point, axis) + offset) * grid.spacing(axis);
-            }
-            at[side.axis()] = side.high() ? grid.length(side.axis()) : 0;
+            Point at = atNodes ? Point.of(axis -> grid.corner(point, axis)) : Faces.centre(grid, point, side);
             for (int step = 0; step < steps; step += stride) {
-                function.at(at[0], at[1], at[2], times.applyAsDouble(step));
+                function.at(at.x(), at.y(), at.z(), times.applyAsDouble(step));
             }
         }
     }

@@ -11,6 +11,7 @@ import org.meander.api.problem.Point;
 import org.meander.api.problem.SpaceTimeFunction;
 import org.meander.api.problem.Timeline;
 import org.meander.input.expression.Formula;
+import org.meander.numerics.discretisation.Unknowns;
 import org.meander.support.input.Wording;
 
 /** An expression of the case that names its setting when it has no finite value. */
@@ -61,12 +62,33 @@ record CaseFunction(Setting setting, Expression expression, int dimension) imple
         return place.toString();
     }
 
+    /** At the centres of the active cells, and zero in holes. */
     double[] onCells(Grid grid, double time) {
-        return sample(grid, grid.cells(), 0.5, time);
+        if (grid.geometry() == null) {
+            return sample(grid, grid.cells(), 0.5, time);
+        }
+        double[] values = new double[grid.cells().size()];
+        Arrays.setAll(
+                values,
+                cell -> grid.active(cell)
+                        ? at(grid.centre(cell, 0), grid.centre(cell, 1), grid.centre(cell, 2), time)
+                        : 0);
+        return values;
     }
 
+    /** At the nodes of the active cells. */
     double[] onNodes(Grid grid, double time) {
-        return sample(grid, grid.nodes(), 0, time);
+        if (grid.geometry() == null) {
+            return sample(grid, grid.nodes(), 0, time);
+        }
+        Unknowns unknowns = new Unknowns(grid);
+        double[] values = new double[grid.nodes().size()];
+        Arrays.setAll(
+                values,
+                node -> unknowns.used(node)
+                        ? at(grid.corner(node, 0), grid.corner(node, 1), grid.corner(node, 2), time)
+                        : 0);
+        return values;
     }
 
     private double[] sample(Grid grid, Lattice points, double offset, double time) {

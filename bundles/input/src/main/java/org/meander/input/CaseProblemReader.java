@@ -18,42 +18,54 @@ import org.meander.api.problem.Problem;
 import org.meander.api.problem.ProblemReader;
 import org.meander.api.problem.Timeline;
 import org.meander.api.problem.Well;
+import org.meander.api.problem.Wellbore;
 import org.meander.input.text.Words;
-import org.meander.support.input.Axes;
 import org.meander.support.input.Wording;
 import org.osgi.service.component.annotations.Component;
 
 /** Reads the data of the equation and what is to be recorded. */
 @Component(service = ProblemReader.class)
 public final class CaseProblemReader implements ProblemReader {
-    /** How far, relative to the domain or to a step, a point or a time may be off through rounding. */
+    /** How far, relative to a step, a time may be off through rounding. */
     private static final double ROUNDING = 1e-9;
 
     @Override
     public Problem read(Setting root, Mesh mesh, Medium medium, Progress progress) {
+        List<Well> wells = new ArrayList<>();
+        List<Wellbore> wellbores = new ArrayList<>();
+        named(root.get("wells"), "{injector: {at: [0.2, 0.2], rate: 1}}").forEach((name, well) -> {
+            if (WellboreReader.describes(well)) {
+                wellbores.add(new WellboreReader(well, mesh, progress).read(name));
+            } else {
+                wells.add(pointWell(name, well, mesh));
+            }
+        });
         return new Problem(
                 mesh,
                 medium,
                 Boundaries.read(root.get("boundary"), mesh),
                 Matrix.column(InitialState.read(root.get("initial"), mesh.grid(), medium.capacity(), progress)),
                 Sources.read(root.get("source"), mesh, progress),
-                wells(root.get("wells"), mesh),
+                wells,
                 probes(root.get("probes"), mesh.grid()),
-                outputSteps(root.get("output"), mesh.time(), progress));
+                outputSteps(root.get("output"), mesh.time(), progress),
+                wellbores);
     }
 
-    private static List<Well> wells(Setting section, Mesh mesh) {
-        List<Well> wells = new ArrayList<>();
-        named(section, "{injector: {at: [0.2, 0.2], rate: 1}}").forEach((name, well) -> {
-            Point at = inside(well.allowOnly(List.of("at", "rate")).get("at"), mesh.grid());
-            wells.add(new Well(name, at, CaseDatum.at(at, well.get("rate"), mesh)));
-        });
-        return wells;
+    private static Well pointWell(String name, Setting well, Mesh mesh) {
+        for (String key : WellboreReader.KEYS) {
+            if (well.isMapping() && well.get(key).present() && !key.equals("at") && !key.equals("rate")) {
+                throw well.get(key).error("only a well with a radius takes this; give the well a radius");
+            }
+        }
+        Point at = Places.inside(well.allowOnly(WellboreReader.KEYS).get("at"), mesh.grid());
+        return new Well(name, at, CaseDatum.at(at, well.get("rate"), mesh));
     }
 
     private static List<Probe> probes(Setting section, Grid grid) {
         List<Probe> probes = new ArrayList<>();
-        named(section, "{centre: [0.5, 0.5]}").forEach((name, at) -> probes.add(new Probe(name, inside(at, grid))));
+        named(section, "{centre: [0.5, 0.5]}")
+                .forEach((name, at) -> probes.add(new Probe(name, Places.inside(at, grid))));
         return probes;
     }
 
@@ -62,18 +74,6 @@ public final class CaseProblemReader implements ProblemReader {
             throw section.error("give each one a name, as in " + example);
         }
         return section.entries();
-    }
-
-    private static Point inside(Setting setting, Grid grid) {
-        Point point = Axes.point(setting, grid.dimension());
-        for (int axis = 0; axis < grid.dimension(); axis++) {
-            double fraction = point.coordinate(axis) / grid.length(axis);
-            if (fraction < -ROUNDING || fraction > 1 + ROUNDING) {
-                throw setting.error("this point is outside the domain; give " + "xyz".charAt(axis) + " from 0 to "
-                        + Wording.number(grid.length(axis)));
-            }
-        }
-        return point;
     }
 
     private static List<Integer> outputSteps(Setting output, Timeline time, Progress progress) {
@@ -87,7 +87,7 @@ public final class CaseProblemReader implements ProblemReader {
         Set<Integer> steps = new TreeSet<>();
         List<String> moved = new ArrayList<>();
         for (Setting item : times.isList() ? times.items() : List.of(times)) {
-            double ends = item.number() / time.dt();
+            double ends = time.stepsAt(item.number());
             if (ends < 0 || ends > time.steps() * (1 + ROUNDING)) {
                 throw item.error("this time is outside the run; give one from 0 to " + Wording.number(time.end()));
             }

@@ -1,6 +1,7 @@
 package org.meander.input;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.meander.api.Progress;
@@ -29,6 +30,7 @@ final class Sources {
         }
         if (source.isMapping() || source.isList()) {
             double[] density = new CaseFieldReader().read(source, grid, 0, progress);
+            Arrays.setAll(density, cell -> grid.active(cell) ? density[cell] : 0);
             return new Separated(
                     mesh, List.of(new Source.Term(shape("source", density), (x, y, z, t) -> 1)), Optional.empty());
         }

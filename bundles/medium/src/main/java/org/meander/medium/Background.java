@@ -5,7 +5,7 @@ import org.meander.api.input.Setting;
 
 /** The conductivity under the channels, along one axis or along all. */
 interface Background {
-    /** The positive value of each cell during a step. The array may be shared: do not change it. */
+    /** The value of each cell during a step. The array may be shared: do not change it. */
     double[] at(int step);
 
     /** Whether the values during a step, from 1, may differ from those of the step before. */
@@ -14,11 +14,11 @@ interface Background {
     /** Adds what decides the values of all steps. */
     void describe(ContentKey.Builder key);
 
-    static Background read(Setting field, PositiveFields positive) {
+    static Background read(Setting field, Fields reader) {
         if (field.isMapping() && field.get("series").present()) {
-            return new Series(field, positive);
+            return new Series(field, reader);
         }
-        return PositiveFields.variesInTime(field) ? new Evolving(field, positive) : new Fixed(positive.fixed(field));
+        return Fields.variesInTime(field) ? new Evolving(field, reader) : new Fixed(reader.fixed(field));
     }
 
     /** The same at every step. */

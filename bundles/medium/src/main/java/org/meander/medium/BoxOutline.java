@@ -30,6 +30,14 @@ record BoxOutline(double[] low, double[] high) implements Outline {
 
     @Override
     public int[] runs(Grid grid, Point shift) {
+        if (grid.geometry() != null) {
+            return Outline.scan(
+                    grid,
+                    shift,
+                    point -> IntStream.range(0, low.length)
+                            .allMatch(axis ->
+                                    low[axis] <= point.coordinate(axis) && point.coordinate(axis) < high[axis]));
+        }
         int[] from = {0, 0, 0};
         int[] to = {1, 1, 1};
         for (int axis = 0; axis < low.length; axis++) {

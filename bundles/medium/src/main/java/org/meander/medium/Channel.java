@@ -102,11 +102,11 @@ record Channel(
     /** The placement at a step's mid-time, if the channel exists then. */
     Optional<Placement> at(Timeline time, int step) {
         double now = time.middleOf(step);
-        double nudged = now + TIE * time.dt();
+        double nudged = now + TIE * time.dt(step);
         if (nudged < start || nudged >= end) {
             return Optional.empty();
         }
-        double conductivity = PositiveFields.check(
+        double conductivity = Fields.check(
                 value.at(0, 0, 0, now),
                 setting.get("value"),
                 () -> value.variesInTime() ? "the value at t = " + Wording.number(now) : "the value");

@@ -2,7 +2,7 @@ package org.meander.medium;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import org.meander.api.Feature;
 import org.meander.api.Progress;
 import org.meander.api.Provider;
 import org.meander.api.input.FieldReader;
@@ -10,50 +10,58 @@ import org.meander.api.input.Setting;
 import org.meander.api.problem.CoefficientModel;
 import org.meander.api.problem.Medium;
 import org.meander.api.problem.Mesh;
-import org.meander.support.input.Axes;
 import org.osgi.service.component.annotations.Component;
 
-/** Reads {@code conductivity} as a background with channels painted over it, and {@code capacity} as a field. */
+/** Reads {@code conductivity} as a background with channels painted over it, and {@code capacity} and {@code reaction} as fields. */
 @Component(service = CoefficientModel.class, property = Provider.NAME + "=channels")
 public final class ChannelsModel implements CoefficientModel {
     @Override
-    public Medium build(Setting root, Mesh mesh, FieldReader fields, Progress progress) {
+    public boolean supports(Feature feature) {
+        return true;
+    }
+
+    @Override
+    public Medium build(Setting root, Mesh mesh, FieldReader reader, Progress progress) {
         Setting section = root.get("conductivity");
         if (!section.isMapping()) {
             throw section.error("give this section, as in conductivity: {background: 1}");
         }
-        section.allowOnly(List.of("background", "anisotropy", "channels"));
-        int dimension = mesh.grid().dimension();
-        double[] anisotropy = anisotropy(section.get("anisotropy"), dimension);
+        section.allowOnly(List.of("background", "anisotropy", "channels", "multipliers"));
         List<Channel> channels = section.get("channels").items().stream()
                 .map(channel -> Channel.read(channel, mesh))
                 .toList();
-
-        PositiveFields positive = new PositiveFields(mesh, fields, progress);
-        Setting background = section.get("background");
-        List<Setting> given = background.isList() ? Axes.items(background, dimension, "a field") : List.of(background);
-        List<Background> backgrounds =
-                given.stream().map(field -> Background.read(field, positive)).toList();
-        double[] capacity = capacity(root.get("capacity"), positive);
-        return new ChannelsMedium(
-                mesh, capacity, backgrounds, anisotropy, new Epochs(mesh, backgrounds, channels, progress));
+        Fields fields = new Fields(mesh, reader, progress);
+        Tensor background = Tensor.read(section, fields);
+        Setting reaction = root.get("reaction");
+        ChannelsMedium.Fixed fixed = new ChannelsMedium.Fixed(
+                orOnes(root.get("capacity"), fields),
+                reaction.present() ? List.of(fields.fixed(reaction)) : List.of(),
+                multipliers(section.get("multipliers"), fields));
+        Medium medium = new ChannelsMedium(
+                mesh, background, new Epochs(mesh, background.diagonal(), channels, progress), fixed, fields.holes());
+        medium.conductivity(0);
+        return medium;
     }
 
-    private static double[] anisotropy(Setting factors, int dimension) {
-        if (!factors.present()) {
-            return DoubleStream.generate(() -> 1).limit(dimension).toArray();
+    private static List<double[]> multipliers(Setting section, Fields fields) {
+        if (!section.present()) {
+            return List.of();
         }
-        return Axes.items(factors, dimension, "a factor").stream()
-                .mapToDouble(factor -> PositiveFields.check(factor.number(), factor, () -> "the factor"))
-                .toArray();
+        List<String> axes =
+                List.of("x", "y", "z").subList(0, fields.mesh().grid().dimension());
+        if (!section.isMapping()) {
+            throw section.error("give a field for some of the axes, as in {x: 0.1}");
+        }
+        section.allowOnly(axes);
+        return axes.stream().map(axis -> orOnes(section.get(axis), fields)).toList();
     }
 
-    private static double[] capacity(Setting field, PositiveFields positive) {
-        if (!field.present()) {
-            double[] ones = new double[positive.mesh().grid().cells().size()];
-            Arrays.fill(ones, 1);
-            return ones;
+    private static double[] orOnes(Setting field, Fields fields) {
+        if (field.present()) {
+            return fields.fixed(field);
         }
-        return positive.fixed(field);
+        double[] ones = new double[fields.mesh().grid().cells().size()];
+        Arrays.fill(ones, 1);
+        return ones;
     }
 }

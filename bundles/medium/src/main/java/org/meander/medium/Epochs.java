@@ -49,19 +49,26 @@ final class Epochs {
                 progress.note(
                         "Channel " + (i + 1) + " has no effect: it holds no cell's centre at any step's mid-time.");
             } else if (channel.outline() instanceof PathOutline path
-                    && path.width() < widestCell() * (1 - Channel.TIE)) {
-                progress.note("Channel " + (i + 1) + " is narrower than a cell (" + Wording.number(widestCell())
+                    && path.width() < widestCell(channel) * (1 - Channel.TIE)) {
+                progress.note("Channel " + (i + 1) + " is narrower than a cell (" + Wording.number(widestCell(channel))
                         + "), so it may have gaps.");
             }
         }
     }
 
-    private double widestCell() {
+    /** Of those that the channel covers in the first or the last step, if the cells differ. */
+    private double widestCell(Channel channel) {
         Grid grid = mesh.grid();
-        return IntStream.range(0, grid.dimension())
-                .mapToDouble(grid::spacing)
+        IntStream cells = grid.hasEqualCells()
+                ? IntStream.of(0)
+                : IntStream.of(0, mesh.time().steps() - 1)
+                        .mapToObj(step -> footprint(channel, step).runs())
+                        .flatMapToInt(runs -> IntStream.range(0, runs.length / 2)
+                                .flatMap(run -> IntStream.range(runs[2 * run], runs[2 * run + 1])));
+        return cells.mapToObj(cell -> IntStream.range(0, grid.dimension()).mapToDouble(axis -> grid.width(cell, axis)))
+                .flatMapToDouble(widths -> widths)
                 .max()
-                .orElseThrow();
+                .orElse(0);
     }
 
     /** Starts an epoch wherever a channel changes, and tells whether it ever covers a cell. */

@@ -14,13 +14,13 @@ final class Evolving implements Background {
     private static final double MOST_EVALUATIONS = 1e10;
 
     private final Setting field;
-    private final PositiveFields positive;
+    private final Fields reader;
     private final BitSet changes = new BitSet();
 
-    Evolving(Setting field, PositiveFields positive) {
+    Evolving(Setting field, Fields reader) {
         this.field = field;
-        this.positive = positive;
-        Mesh mesh = positive.mesh();
+        this.reader = reader;
+        Mesh mesh = reader.mesh();
         int steps = mesh.time().steps();
         double evaluations = (double) steps * mesh.grid().cells().size();
         if (evaluations > MOST_EVALUATIONS) {
@@ -38,7 +38,7 @@ final class Evolving implements Background {
 
     @Override
     public double[] at(int step) {
-        return positive.at(field, positive.mesh().time().middleOf(step));
+        return reader.at(field, reader.mesh().time().middleOf(step));
     }
 
     @Override
@@ -48,9 +48,9 @@ final class Evolving implements Background {
 
     @Override
     public void describe(ContentKey.Builder key) {
-        Grid grid = positive.mesh().grid();
+        Grid grid = reader.mesh().grid();
         double[] spacing = {
-            grid.hx(), grid.hy(), grid.hz(), positive.mesh().time().dt()
+            grid.hx(), grid.hy(), grid.hz(), reader.mesh().time().dt()
         };
         key.add("expression").add(field.expression().text()).add(spacing);
     }

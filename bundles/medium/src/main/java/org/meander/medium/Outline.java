@@ -1,5 +1,8 @@
 package org.meander.medium;
 
+import java.util.BitSet;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.meander.api.problem.Grid;
 import org.meander.api.problem.Point;
 
@@ -13,7 +16,31 @@ interface Outline {
      */
     int[] runs(Grid grid, Point shift);
 
-    /** The first cell along an axis whose centre is not below a coordinate, from 0 to the number of cells. */
+    /** The same by asking of every cell whether it holds its centre, as a grid with a geometry needs. */
+    static int[] scan(Grid grid, Point shift, Predicate<Point> holds) {
+        BitSet cells = new BitSet();
+        for (int cell = 0; cell < grid.cells().size(); cell++) {
+            int at = cell;
+            Point nudged = Point.of(axis -> axis >= grid.dimension()
+                    ? 0
+                    : grid.centre(at, axis) + (1 << axis) * Channel.TIE * grid.spacing(axis));
+            cells.set(cell, grid.active(cell) && holds.test(nudged.minus(shift)));
+        }
+        return runsOf(cells);
+    }
+
+    static int[] runsOf(BitSet cells) {
+        IntStream.Builder runs = IntStream.builder();
+        int from = cells.nextSetBit(0);
+        while (from >= 0) {
+            int to = cells.nextClearBit(from);
+            runs.add(from).add(to);
+            from = cells.nextSetBit(to);
+        }
+        return runs.build().toArray();
+    }
+
+    /** On equal cells from the origin, the first cell along an axis whose centre is not below a coordinate, from 0 to the number of cells. */
     static int firstFrom(Grid grid, int axis, double coordinate) {
         double cell = Math.ceil(coordinate / grid.spacing(axis) - 0.5 - Channel.TIE);
         return (int) Math.max(0, Math.min(cell, grid.cells().extent(axis)));

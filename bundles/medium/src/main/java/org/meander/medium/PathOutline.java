@@ -24,18 +24,18 @@ record PathOutline(List<Point> points, double width) implements Outline {
 
     @Override
     public int[] runs(Grid grid, Point shift) {
+        if (grid.geometry() != null) {
+            return Outline.scan(
+                    grid,
+                    shift,
+                    point -> IntStream.range(1, points.size())
+                            .anyMatch(i -> holds(points.get(i - 1), points.get(i), point.x(), point.y(), point.z())));
+        }
         BitSet cells = new BitSet();
         for (int i = 1; i < points.size(); i++) {
             markSegment(grid, shifted(points.get(i - 1), shift), shifted(points.get(i), shift), cells);
         }
-        IntStream.Builder runs = IntStream.builder();
-        int from = cells.nextSetBit(0);
-        while (from >= 0) {
-            int to = cells.nextClearBit(from);
-            runs.add(from).add(to);
-            from = cells.nextSetBit(to);
-        }
-        return runs.build().toArray();
+        return Outline.runsOf(cells);
     }
 
     private static Point shifted(Point point, Point shift) {

@@ -17,27 +17,27 @@ final class Series implements Background {
     /** For each step, the number of the field in force plus the fraction of the way to the next. */
     private final double[] position;
 
-    Series(Setting background, PositiveFields positive) {
+    Series(Setting background, Fields reader) {
         background.allowOnly(List.of("series", "interpolation"));
         boolean linear = background
                 .get("interpolation")
                 .choice(List.of("hold", "linear"), "hold")
                 .equals("linear");
         Setting series = background.get("series");
-        Timeline time = positive.mesh().time();
+        Timeline time = reader.mesh().time();
         double[] times = times(series);
-        int cells = positive.mesh().grid().cells().size();
+        int cells = reader.mesh().grid().cells().size();
         // The fields may take half of the heap.
         Heap.require(16.0 * cells * times.length, times.length + " fields", "give fewer fields", series::error);
         for (Setting item : series.items()) {
             Workers.SERIAL.checkCancelled();
-            fields.add(positive.fixed(item.get("field")));
+            fields.add(reader.fixed(item.get("field")));
         }
         position = new double[time.steps()];
         int current = 0;
         for (int step = 0; step < time.steps(); step++) {
             double now = time.middleOf(step);
-            while (current + 1 < times.length && times[current + 1] <= now + Channel.TIE * time.dt()) {
+            while (current + 1 < times.length && times[current + 1] <= now + Channel.TIE * time.dt(step)) {
                 current++;
             }
             position[step] = current;

@@ -6,7 +6,7 @@ import org.meander.api.problem.Problem;
 
 /**
  * Chooses the conductivity that parts channels from matrix by Otsu's rule: the cut of the histogram of log κ, over all
- * cells and steps, with the largest variance between its two classes. Units do not matter to it.
+ * cells that conduct and all steps, with the largest variance between its two classes. Units do not matter to it.
  */
 final class ChannelThreshold {
     /** A prime, so that round powers of ten do not fall on the edges of bins. */
@@ -48,7 +48,7 @@ final class ChannelThreshold {
 
     private void widen(double[] values) {
         for (double value : values) {
-            low = value < low ? value : low;
+            low = value < low && value > 0 ? value : low;
             high = value > high ? value : high;
         }
     }
@@ -58,6 +58,9 @@ final class ChannelThreshold {
         double last = low;
         int bin = 0;
         for (double value : values) {
+            if (value == 0) {
+                continue;
+            }
             if (value != last) {
                 last = value;
                 bin = Math.min(BINS - 1, (int) (binsPerLog * Math.log(value / low)));

@@ -4,37 +4,48 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.meander.api.algebra.Lattice;
+import org.meander.api.problem.Box;
 import org.meander.api.problem.Conductivity;
+import org.meander.api.problem.Grid;
+import org.meander.numerics.discretisation.BlockParts;
 
 /**
  * The continua of one block and slab. Channel sites are connected if they touch in space and time, at a corner too.
  *
- * <p>The matrix is continuum 0, and may be empty. Site {@code k * cells + c} is the block's cell c during step k.
+ * <p>The matrix comes first, with a continuum for each part of the block, and may be empty. Site {@code k * cells + c} is the block's cell c during step k.
  */
 final class Continua {
-    static final int MATRIX = 0;
-    private static final int UNLABELLED = -1;
+    private static final int UNLABELLED = -2;
 
     private final Lattice cells;
     private final int steps;
     private final int[] labels;
-    private int count = 1;
+    private final int parts;
+    private int count;
 
     /**
      * Finds the continua.
      *
-     * @param numbers the number in the whole grid of each of the block's cells
      * @param wells the cells of the whole grid that hold a well
      */
-    Continua(Lattice cells, int[] numbers, List<Conductivity> conductivity, double threshold, BitSet wells) {
-        this.cells = cells;
+    Continua(Grid grid, Box block, List<Conductivity> conductivity, double threshold, BitSet wells) {
+        cells = block.extent();
         steps = conductivity.size();
+        int[] numbers = block.indicesIn(grid.cells());
+        int[] part = BlockParts.of(grid, block, conductivity);
         labels = new int[steps * numbers.length];
+        int last = 0;
+        for (int label : part) {
+            last = Math.max(last, label);
+        }
+        parts = last + 1;
+        count = parts;
         for (int cell = 0; cell < numbers.length; cell++) {
-            int well = wells.get(numbers[cell]) ? count++ : MATRIX;
+            boolean well = wells.get(numbers[cell]);
+            int own = well ? count++ : part[cell];
             for (int step = 0; step < steps; step++) {
-                boolean channel = well == MATRIX && conductivity.get(step).values()[numbers[cell]] > threshold;
-                labels[step * numbers.length + cell] = channel ? UNLABELLED : well;
+                boolean channel = !well && conductivity.get(step).values()[numbers[cell]] > threshold;
+                labels[step * numbers.length + cell] = channel ? UNLABELLED : own;
             }
         }
         int[] stack = new int[labels.length];
@@ -49,21 +60,38 @@ final class Continua {
         return cells;
     }
 
-    /** The continuum of each site. */
+    /** The continuum of each site, or {@link BlockParts#HOLE}. */
     int[] labels() {
         return labels;
+    }
+
+    /** The same with 0 in holes. */
+    int[] shown() {
+        int[] shown = labels.clone();
+        for (int site = 0; site < shown.length; site++) {
+            shown[site] = Math.max(0, shown[site]);
+        }
+        return shown;
+    }
+
+    boolean isMatrix(int label) {
+        return label < parts;
     }
 
     /** The sites of each continuum, ascending. */
     int[][] sites() {
         int[] sizes = new int[count];
         for (int label : labels) {
-            sizes[label]++;
+            if (label != BlockParts.HOLE) {
+                sizes[label]++;
+            }
         }
         int[][] sites = new int[count][];
         Arrays.setAll(sites, label -> new int[sizes[label]]);
         for (int site = labels.length - 1; site >= 0; site--) {
-            sites[labels[site]][--sizes[labels[site]]] = site;
+            if (labels[site] != BlockParts.HOLE) {
+                sites[labels[site]][--sizes[labels[site]]] = site;
+            }
         }
         return sites;
     }

@@ -8,8 +8,11 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.meander.api.Feature;
 import org.meander.api.Option;
 import org.meander.api.Provider;
+import org.meander.api.algebra.Lattice;
 import org.meander.api.input.Setting;
 import org.meander.api.method.AuxiliaryBlock;
 import org.meander.api.method.AuxiliarySlab;
@@ -23,10 +26,15 @@ import org.osgi.service.component.annotations.Component;
 
 /**
  * Within one block and slab, each connected set of channel cells is a continuum, each well's cell is one, and the other
- * cells are one more. Each has its indicator as an auxiliary function, and by the degrees a few linear ones.
+ * cells are one more, or one for each part into which holes cut the block. Each has its indicator as an auxiliary function, and by the degrees a few linear ones.
  */
 @Component(property = {Provider.NAME + "=continua", "service.ranking:Integer=100"})
 public final class ContinuaSpace implements AuxiliarySpace {
+    @Override
+    public boolean supports(Feature feature) {
+        return true;
+    }
+
     @Override
     public List<Option> options() {
         return List.of(
@@ -48,7 +56,7 @@ public final class ContinuaSpace implements AuxiliarySpace {
         ContinuumFunctions functions = degrees(method);
         double threshold = givenThreshold(method).orElseGet(() -> ChannelThreshold.of(problem));
         Weight weight = Weight.of(method);
-        Map<IntBuffer, AuxiliaryBlock> unweighted = new ConcurrentHashMap<>();
+        Map<Pattern, AuxiliaryBlock> unweighted = new ConcurrentHashMap<>();
         return slab -> build(problem, slab, threshold, functions, weight, unweighted, tools);
     }
 
@@ -59,30 +67,41 @@ public final class ContinuaSpace implements AuxiliarySpace {
             double threshold,
             ContinuumFunctions functions,
             Weight weight,
-            Map<IntBuffer, AuxiliaryBlock> unweighted,
+            Map<Pattern, AuxiliaryBlock> unweighted,
             Tools tools) {
         Mesh mesh = problem.mesh();
         List<Conductivity> steps = IntStream.range(0, mesh.time().stepsPerSlab())
                 .mapToObj(k -> problem.medium().conductivity(mesh.time().firstStep(slab) + k))
                 .toList();
-        BitSet wells = new BitSet();
-        problem.wells().forEach(well -> wells.set(mesh.grid().cellAt(well.at())));
+        BitSet wells = problem.wellCells();
         AuxiliaryBlock[] blocks = new AuxiliaryBlock[mesh.blocks().size()];
         tools.workers().forEach(blocks.length, block -> {
-            int[] cells = mesh.cellsOf(block).indicesIn(mesh.grid().cells());
-            Continua continua = new Continua(mesh.blockCells(), cells, steps, threshold, wells);
+            Continua continua = new Continua(mesh.grid(), mesh.cellsOf(block), steps, threshold, wells);
             if (weight == Weight.NONE) {
                 blocks[block] = unweighted.computeIfAbsent(
-                        IntBuffer.wrap(continua.labels()),
-                        labels -> new AuxiliaryBlock(functions.on(continua), null, continua.labels()));
+                        new Pattern(continua.cells(), IntBuffer.wrap(continua.labels())),
+                        labels -> new AuxiliaryBlock(functions.on(continua), null, continua.shown()));
                 return;
             }
             double[] weights = weight.onBlock(mesh.grid(), mesh.cellsOf(block), steps, tools.kernel()).stream()
                     .flatMapToDouble(Arrays::stream)
                     .toArray();
-            blocks[block] = new AuxiliaryBlock(functions.on(continua), weights, continua.labels());
+            blocks[block] = new AuxiliaryBlock(functions.on(continua), weights, continua.shown());
         });
         return new AuxiliarySlab(List.of(blocks));
+    }
+
+    /** Written out, because linking a record's own forms costs a fresh process about 10 ms. */
+    private record Pattern(Lattice cells, IntBuffer labels) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Pattern that && cells.equals(that.cells) && labels.equals(that.labels);
+        }
+
+        @Override
+        public int hashCode() {
+            return labels.hashCode();
+        }
     }
 
     private static ContinuumFunctions degrees(Setting method) {

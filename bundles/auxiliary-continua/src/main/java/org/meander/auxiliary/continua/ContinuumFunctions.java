@@ -17,7 +17,7 @@ record ContinuumFunctions(int timeDegree, int spaceDegree) {
         int[][] sites = continua.sites();
         List<List<double[]>> functions = new ArrayList<>();
         for (int label = 0; label < sites.length; label++) {
-            functions.add(Vectors.independent(candidates(continua.cells(), sites[label], label == Continua.MATRIX)));
+            functions.add(Vectors.independent(candidates(continua.cells(), sites[label], continua.isMatrix(label))));
         }
         Matrix rows = new Matrix(functions.stream().mapToInt(List::size).sum(), continua.labels().length);
         int row = 0;

@@ -44,6 +44,7 @@ final class Eigenfunctions {
     private final StencilMatrix mass;
     private final Kernel.Factor factor;
     private final int nodes;
+    private final int rank;
 
     /** An approximate eigenvector x of T as its image {@code T x}, with θ and the relative residual. */
     private record Ritz(double[] image, double value, double residual) {}
@@ -51,12 +52,13 @@ final class Eigenfunctions {
     private Eigenfunctions(Grid block, Conductivity conductivity, double[] weight, Kernel kernel) {
         this.kernel = kernel;
         nodes = block.nodes().size();
+        rank = rank(block, weight);
         mass = new StencilMatrix(block.nodes());
         Assembly.addMass(mass, block, 1, weight);
         StencilMatrix shifted = new StencilMatrix(block.nodes());
         Assembly.addStiffness(shifted, block, 1, conductivity);
         Assembly.addMass(shifted, block, shift(block, conductivity, weight), weight);
-        factor = kernel.factor(shifted, null, Workers.SERIAL);
+        factor = kernel.factor(Assembly.decouple(shifted, new int[0]), null, Workers.SERIAL);
     }
 
     /**
@@ -66,15 +68,22 @@ final class Eigenfunctions {
     static List<double[]> lowest(Grid block, Conductivity conductivity, double[] weight, int count, Kernel kernel) {
         List<double[]> functions = new ArrayList<>();
         functions.add(Vectors.filled(block.nodes().size(), 1));
-        int wanted = Math.min(count, block.nodes().size()) - 1;
-        if (wanted > 0) {
+        int wanted = Math.min(count, rank(block, weight)) - 1;
+        if (wanted > 0 && Double.isFinite(shift(block, conductivity, weight))) {
             List<Ritz> pairs = new Eigenfunctions(block, conductivity, weight, kernel).iterate(wanted);
             withCluster(pairs, wanted).forEach(pair -> functions.add(pair.image()));
         }
         return functions;
     }
 
-    /** A shift below the first nonzero eigenvalue, where rounding allows it. It scales with the units. */
+    /** The number of unknowns that have mass. */
+    private static int rank(Grid block, double[] weight) {
+        return (int) Arrays.stream(Assembly.load(block, 1, weight, 0))
+                .filter(mass -> mass > 0)
+                .count();
+    }
+
+    /** A shift below the first nonzero eigenvalue, where rounding allows it. It is infinite if nothing conducts. */
     private static double shift(Grid block, Conductivity conductivity, double[] weight) {
         double total = Arrays.stream(weight).sum();
         double heaviest = Arrays.stream(weight).max().orElseThrow();
@@ -83,7 +92,9 @@ final class Eigenfunctions {
         for (int axis = 0; axis < block.dimension(); axis++) {
             double[] along = conductivity.along(axis);
             lowest = Math.min(
-                    lowest, Arrays.stream(along).min().orElseThrow() / (heaviest * Math.pow(block.length(axis), 2)));
+                    lowest,
+                    Arrays.stream(along).filter(value -> value > 0).min().orElse(Double.POSITIVE_INFINITY)
+                            / (heaviest * Math.pow(block.length(axis), 2)));
             highest += Arrays.stream(along).sum() / (total * Math.pow(block.spacing(axis), 2));
         }
         return Math.max(lowest, LEAST_SHIFT * highest);
@@ -93,7 +104,7 @@ final class Eigenfunctions {
         SplittableRandom random = new SplittableRandom(1);
         List<double[]> vectors = Stream.generate(
                         () -> random.doubles(nodes, -1, 1).toArray())
-                .limit(Math.min(nodes - 1, 2 * wanted + SPARE))
+                .limit(Math.min(rank - 1, 2 * wanted + SPARE))
                 .toList();
         for (int iteration = 1; ; iteration++) {
             List<Ritz> pairs = ritzPairs(orthonormal(vectors));

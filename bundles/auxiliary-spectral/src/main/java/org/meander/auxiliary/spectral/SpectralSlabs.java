@@ -15,11 +15,16 @@ import org.meander.api.method.AuxiliarySlab;
 import org.meander.api.method.AuxiliarySpace;
 import org.meander.api.method.Tools;
 import org.meander.api.problem.Box;
+import org.meander.api.problem.CellTerm;
 import org.meander.api.problem.Conductivity;
+import org.meander.api.problem.DiscreteOperator;
 import org.meander.api.problem.Grid;
 import org.meander.api.problem.Problem;
 import org.meander.api.problem.Timeline;
 import org.meander.kit.algebra.Vectors;
+import org.meander.kit.patch.ParcelWriter;
+import org.meander.numerics.discretisation.BlockParts;
+import org.meander.numerics.discretisation.Elements;
 import org.meander.numerics.discretisation.Weight;
 
 /**
@@ -33,8 +38,7 @@ final class SpectralSlabs implements AuxiliarySpace.Slabs {
     private final Problem problem;
     private final Choices choices;
     private final Tools tools;
-    private final Grid part;
-    private final BitSet wells = new BitSet();
+    private final BitSet wells;
 
     /** Blocks with the same content have the same eigenfunctions. */
     private final Map<ContentKey, List<double[]>> solved = new ConcurrentHashMap<>();
@@ -45,9 +49,7 @@ final class SpectralSlabs implements AuxiliarySpace.Slabs {
         this.problem = problem;
         this.choices = choices;
         this.tools = tools;
-        Grid grid = problem.mesh().grid();
-        part = grid.part(problem.mesh().cellsOf(0));
-        problem.wells().forEach(well -> wells.set(grid.cellAt(well.at())));
+        wells = problem.wellCells();
     }
 
     @Override
@@ -72,21 +74,53 @@ final class SpectralSlabs implements AuxiliarySpace.Slabs {
         List<double[]> weights = choices.weight().onBlock(grid, box, steps, tools.kernel());
         List<Conductivity> local =
                 steps.stream().map(step -> step.cut(box, grid.cells())).toList();
-        Conductivity conductivity = new Conductivity(IntStream.range(0, grid.dimension())
-                .mapToObj(axis ->
-                        mean(local.stream().map(step -> step.along(axis)).toList()))
-                .toList());
-
-        List<double[]> candidates = wellIndicators(box.indicesIn(grid.cells()));
-        modes(conductivity, mean(weights)).forEach(mode -> candidates.add(mode.clone()));
+        Grid part = grid.part(box);
+        int[] cells = box.indicesIn(grid.cells());
+        double[] measure = mean(weights);
+        Arrays.setAll(measure, cell -> measure[cell] * grid.relativeVolume(cells[cell]));
+        List<double[]> candidates = wellIndicators(cells);
+        candidates.addAll(partIndicators(BlockParts.of(grid, box, steps)));
+        modes(part, mean(part, local), measure).forEach(mode -> candidates.add(mode.clone()));
         for (int axis = 0; axis < grid.dimension() * choices.spaceDegree(); axis++) {
-            candidates.add(coordinate(axis));
+            candidates.add(coordinate(part, axis));
         }
-        Matrix functions = overTime(Vectors.independent(candidates), steps.size());
+        candidates.forEach(shape -> Arrays.setAll(shape, cell -> grid.active(cells[cell]) ? shape[cell] : 0));
+        Matrix functions = overTime(Vectors.independent(candidates), cells.length, steps.size());
         double[] weight = choices.weight() == Weight.NONE
                 ? null
                 : weights.stream().flatMapToDouble(Arrays::stream).toArray();
         return new AuxiliaryBlock(functions, weight, new int[functions.columns()]);
+    }
+
+    /** The mean conduction of some steps. */
+    private static Conductivity mean(Grid part, List<Conductivity> steps) {
+        Conductivity mean = new Conductivity(IntStream.range(0, part.dimension())
+                .mapToObj(axis ->
+                        mean(steps.stream().map(step -> step.along(axis)).toList()))
+                .toList());
+        if (steps.get(0).operator() == null) {
+            return mean;
+        }
+        List<List<CellTerm>> terms =
+                steps.stream().map(step -> Elements.conduction(part, step)).toList();
+        List<CellTerm> means = IntStream.range(0, terms.get(0).size())
+                .mapToObj(i -> new CellTerm(
+                        terms.get(0).get(i).element(),
+                        Matrix.column(mean(terms.stream()
+                                .map(step -> step.get(i).weights().data())
+                                .toList()))))
+                .toList();
+        return mean.with(new DiscreteOperator(means, List.of(), null, List.of(), 1));
+    }
+
+    /** A block in several parts has as many eigenvalues of zero, however few modes are asked for. */
+    private static List<double[]> partIndicators(int[] parts) {
+        int count = Arrays.stream(parts).max().orElseThrow() + 1;
+        return IntStream.range(0, count > 1 ? count : 0)
+                .mapToObj(part -> Arrays.stream(parts)
+                        .mapToDouble(label -> label == part ? 1 : 0)
+                        .toArray())
+                .toList();
     }
 
     private static double[] mean(List<double[]> arrays) {
@@ -107,31 +141,31 @@ final class SpectralSlabs implements AuxiliarySpace.Slabs {
         return indicators;
     }
 
-    private double[] coordinate(int axis) {
+    private static double[] coordinate(Grid part, int axis) {
         return IntStream.range(0, part.cells().size())
                 .mapToDouble(cell -> part.cells().coordinate(cell, axis))
                 .toArray();
     }
 
-    private List<double[]> modes(Conductivity conductivity, double[] weight) {
-        ContentKey.Builder key = ContentKey.of("eigenfunctions").add(weight);
-        IntStream.range(0, part.dimension()).forEach(axis -> key.add(conductivity.along(axis)));
+    private List<double[]> modes(Grid part, Conductivity conductivity, double[] weight) {
+        ContentKey.Builder key = ContentKey.of("eigenfunctions")
+                .add(weight)
+                .add(new ParcelWriter()
+                        .box(part.whole())
+                        .conductivity(part, conductivity)
+                        .build()
+                        .key());
         return solved.computeIfAbsent(
                 key.build(),
                 unused -> Eigenfunctions.lowest(part, conductivity, weight, choices.modes(), tools.kernel()).stream()
-                        .flatMap(nodal -> cellMeans(nodal).stream())
+                        .flatMap(nodal -> cellMeans(part, nodal, weight).stream())
                         .toList());
     }
 
     /** The mean on each cell, scaled to a largest size of 1, unless nothing is left of the function. */
-    private Optional<double[]> cellMeans(double[] nodal) {
-        int[] corners = part.cornerOffsets();
+    private static Optional<double[]> cellMeans(Grid part, double[] nodal, double[] weight) {
         double[] means = new double[part.cells().size()];
-        for (int cell = 0; cell < means.length; cell++) {
-            for (int corner : corners) {
-                means[cell] += nodal[part.firstNode(cell) + corner] / corners.length;
-            }
-        }
+        Arrays.setAll(means, cell -> weight[cell] > 0 ? Elements.mean(part, nodal, cell) : 0);
         if (Vectors.dot(means, means) <= VANISHED * Vectors.dot(nodal, nodal)) {
             return Optional.empty();
         }
@@ -139,9 +173,8 @@ final class SpectralSlabs implements AuxiliarySpace.Slabs {
         return Optional.of(Arrays.stream(means).map(mean -> mean / largest).toArray());
     }
 
-    private Matrix overTime(List<double[]> shapes, int steps) {
+    private Matrix overTime(List<double[]> shapes, int cells, int steps) {
         int powers = steps > 1 ? 1 + choices.timeDegree() : 1;
-        int cells = part.cells().size();
         Matrix functions = new Matrix(shapes.size() * powers, steps * cells);
         for (int row = 0; row < functions.rows(); row++) {
             double[] shape = shapes.get(row / powers);

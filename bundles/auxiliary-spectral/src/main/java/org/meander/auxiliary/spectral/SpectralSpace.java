@@ -1,6 +1,7 @@
 package org.meander.auxiliary.spectral;
 
 import java.util.List;
+import org.meander.api.Feature;
 import org.meander.api.Option;
 import org.meander.api.Provider;
 import org.meander.api.input.Setting;
@@ -16,6 +17,11 @@ import org.osgi.service.component.annotations.Component;
  */
 @Component(service = AuxiliarySpace.class, property = Provider.NAME + "=spectral")
 public final class SpectralSpace implements AuxiliarySpace {
+    @Override
+    public boolean supports(Feature feature) {
+        return true;
+    }
+
     private static final int MODES = 4;
     private static final int MOST_MODES = 64;
 

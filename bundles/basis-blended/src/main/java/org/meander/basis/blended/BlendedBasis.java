@@ -1,6 +1,7 @@
 package org.meander.basis.blended;
 
 import java.util.List;
+import org.meander.api.Feature;
 import org.meander.api.Option;
 import org.meander.api.Provider;
 import org.meander.api.input.Setting;
@@ -46,6 +47,11 @@ public final class BlendedBasis implements BasisBuilder {
     @Override
     public List<Option> options() {
         return BlendedOptions.ALL;
+    }
+
+    @Override
+    public boolean supports(Feature feature) {
+        return true;
     }
 
     @Override

@@ -10,6 +10,7 @@ import org.meander.engine.stages.problem.Setup;
 import org.meander.engine.stages.solve.FineMarch;
 import org.meander.engine.stages.solve.RangeWarning;
 import org.meander.engine.stages.solve.Solution;
+import org.meander.engine.stages.solve.WellWarnings;
 
 /** {@code run --fine}: case, problem, fine solution, outputs. */
 public final class FineRun {
@@ -22,6 +23,7 @@ public final class FineRun {
         Setup setup = ProblemStage.read(session, Meander.Mode.FINE);
         Solution solution = FineMarch.solve(setup);
         RangeWarning.give(solution);
+        WellWarnings.give(solution);
         return Outputs.publish(session, solution.result());
     }
 }

@@ -10,6 +10,7 @@ import org.meander.engine.stages.problem.ProblemStage;
 import org.meander.engine.stages.problem.Setup;
 import org.meander.engine.stages.solve.RangeWarning;
 import org.meander.engine.stages.solve.Solution;
+import org.meander.engine.stages.solve.WellWarnings;
 
 /** {@code run}: case, problem, multiscale solution with its errors, outputs. */
 public final class Run {
@@ -21,6 +22,7 @@ public final class Run {
         Solution solution = Multiscale.solve(setup, SolveRequest.of(session, mode));
         ErrorWarning.giveIfLarge(solution);
         RangeWarning.give(solution);
+        WellWarnings.give(solution);
         return Outputs.publish(session, solution.result());
     }
 }

@@ -62,7 +62,7 @@ final class ListedStage {
     /** About how many responses a reduction solves for: some for each input, at each step or in a Krylov space. */
     private static double rightSides(Setup setup, Inputs inputs) {
         Timeline time = setup.problem().mesh().time();
-        double epochs = setup.medium().changes(time) + 1.0;
+        double epochs = setup.changes() + 1.0;
         return 2 * inputs.size() * Math.min(time.steps(), KRYLOV_BLOCKS * epochs);
     }
 

@@ -27,6 +27,7 @@ import org.meander.api.model.Queries;
 import org.meander.api.model.Reduction;
 import org.meander.api.patch.PatchExecutor;
 import org.meander.api.problem.CoefficientModel;
+import org.meander.api.problem.Discretisation;
 import org.meander.api.problem.MeshBuilder;
 import org.meander.api.problem.ProblemReader;
 import org.meander.api.result.Output;
@@ -71,6 +72,14 @@ import org.osgi.service.metatype.annotations.Designate;
             @Reference(
                     name = "medium",
                     service = CoefficientModel.class,
+                    cardinality = MULTIPLE,
+                    policy = DYNAMIC,
+                    bind = "bind",
+                    unbind = "unbind",
+                    updated = "rebind"),
+            @Reference(
+                    name = "discretisation",
+                    service = Discretisation.class,
                     cardinality = MULTIPLE,
                     policy = DYNAMIC,
                     bind = "bind",

@@ -17,6 +17,7 @@ import org.meander.api.model.Queries;
 import org.meander.api.model.Reduction;
 import org.meander.api.patch.PatchExecutor;
 import org.meander.api.problem.CoefficientModel;
+import org.meander.api.problem.Discretisation;
 import org.meander.api.problem.MeshBuilder;
 import org.meander.api.problem.ProblemReader;
 import org.meander.api.result.Output;
@@ -32,6 +33,8 @@ public record Kind<T>(String key, String noun, Class<T> type) {
     public static final Kind<MeshBuilder> MESH = new Kind<>("mesh", "mesh", MeshBuilder.class);
     public static final Kind<CoefficientModel> MEDIUM =
             new Kind<>("medium", "coefficient model", CoefficientModel.class);
+    public static final Kind<Discretisation> DISCRETISATION =
+            new Kind<>("discretisation", "discretisation", Discretisation.class);
     public static final Kind<AuxiliarySpace> AUXILIARY =
             new Kind<>("auxiliary", "auxiliary space", AuxiliarySpace.class);
     public static final Kind<BasisBuilder> BASIS = new Kind<>("basis", "basis", BasisBuilder.class);
@@ -52,12 +55,13 @@ public record Kind<T>(String key, String noun, Class<T> type) {
     public static final Kind<Queries> QUERIES = new Kind<>("queries", "query solver", Queries.class);
 
     /** Those of which a case picks one under {@code method}, in the order of the stages. */
-    public static final List<Kind<? extends Provider>> SELECTABLE =
-            List.of(MESH, MEDIUM, AUXILIARY, BASIS, SCHEME, SOLVER, FINE_SOLVER, KERNEL, EXECUTOR, REDUCTION);
+    public static final List<Kind<? extends Provider>> SELECTABLE = List.of(
+            MESH, MEDIUM, DISCRETISATION, AUXILIARY, BASIS, SCHEME, SOLVER, FINE_SOLVER, KERNEL, EXECUTOR, REDUCTION);
 
     public static final List<Kind<?>> ALL = List.of(
             MESH,
             MEDIUM,
+            DISCRETISATION,
             AUXILIARY,
             BASIS,
             SCHEME,

@@ -13,6 +13,7 @@ import org.meander.api.problem.Mesh;
 import org.meander.api.problem.Problem;
 import org.meander.api.problem.Timeline;
 import org.meander.api.result.Result;
+import org.meander.api.result.WellHistory;
 import org.meander.numerics.discretisation.Elements;
 import org.meander.numerics.fine.RangeCheck;
 
@@ -25,6 +26,8 @@ public final class Recording {
 
     private final @Nullable Matrix referenceProbes;
     private final List<Result.Snapshot> snapshots = new ArrayList<>();
+    private final WellRecording wells;
+    private final @Nullable WellRecording referenceWells;
     private final RangeCheck rangeCheck;
     private RangeCheck referenceRangeCheck;
     private double[] last = new double[0];
@@ -35,6 +38,8 @@ public final class Recording {
         outputSteps = Set.copyOf(problem.outputSteps());
         probes = new Matrix(problem.mesh().time().steps(), problem.probes().size());
         referenceProbes = compared ? probes.copy() : null;
+        wells = new WellRecording(problem);
+        referenceWells = compared ? new WellRecording(problem) : null;
         rangeCheck = new RangeCheck(problem);
         referenceRangeCheck = new RangeCheck(problem);
     }
@@ -50,9 +55,13 @@ public final class Recording {
         target.rows(step, 1).copyFrom(Matrix.of(Elements.atProbes(problem, nodal), 1, target.columns()));
     }
 
-    /** Takes the fields of a step. Only the output steps and the last are needed. */
+    /** Takes the fields of a step. Without wells that have a radius, only the output steps and the last are needed. */
     public void field(int step, double[] nodal, double @Nullable [] reference, @Nullable AuxiliarySlab auxiliary) {
         rangeCheck.add(step, nodal);
+        wells.add(step, nodal);
+        if (referenceWells != null && reference != null) {
+            referenceWells.add(step, reference);
+        }
         if (step == problem.mesh().time().steps() - 1) {
             last = nodal;
         }
@@ -76,6 +85,10 @@ public final class Recording {
                     problem.probes().get(probe), probes.columns(probe, 1).copy(), reference));
         }
         return histories;
+    }
+
+    public List<WellHistory> wells() {
+        return wells.histories(referenceWells);
     }
 
     public List<Result.Snapshot> snapshots() {

@@ -13,14 +13,15 @@ import org.meander.api.problem.Grid;
 import org.meander.api.problem.Mesh;
 import org.meander.api.problem.Side;
 import org.meander.api.result.Result;
+import org.meander.api.result.WellHistory;
 import org.meander.engine.job.Session;
 import org.meander.numerics.fine.Balance;
 
 /** The content of {@code summary.json}, as sections of keys and values. */
 public final class Summary {
     /** Sections stand in this order, and any others after them. */
-    private static final List<String> ORDER =
-            List.of("probes", "final", "errors", "size", "conductivity", "seconds", "services", "method", "balance");
+    private static final List<String> ORDER = List.of(
+            "probes", "wells", "final", "errors", "size", "conductivity", "seconds", "services", "method", "balance");
 
     private final Session session;
     private final Map<String, Map<String, Object>> sections = new LinkedHashMap<>();
@@ -70,8 +71,20 @@ public final class Summary {
                     history.probe().name(),
                     history.values().get(history.values().rows() - 1, 0));
         }
+        wells(recording.wells());
         put("final", "min", recording.range().getMin());
         put("final", "max", recording.range().getMax());
+    }
+
+    /** Puts the value and the rate of each well at the end time. */
+    public void wells(List<WellHistory> wells) {
+        for (WellHistory well : wells) {
+            int last = well.values().rows() - 1;
+            Map<String, Object> reading = new LinkedHashMap<>();
+            reading.put("value", well.values().get(last, 0));
+            reading.put("rate", well.rates().get(last, 0));
+            put("wells", well.name(), reading);
+        }
     }
 
     public void balance(Balance balance, Grid grid) {

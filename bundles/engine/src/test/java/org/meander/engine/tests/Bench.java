@@ -11,6 +11,8 @@ import org.meander.api.run.Job;
 import org.meander.api.run.Meander;
 import org.meander.auxiliary.continua.ContinuaSpace;
 import org.meander.basis.blended.BlendedBasis;
+import org.meander.discretisation.q1.Q1Discretisation;
+import org.meander.discretisation.twopoint.TwoPointDiscretisation;
 import org.meander.engine.Configuration;
 import org.meander.engine.Engine;
 import org.meander.engine.providers.Kind;
@@ -58,6 +60,8 @@ final class Bench {
         offer(Kind.PROBLEMS, "", new CaseProblemReader());
         offer(Kind.MESH, "tensor", new TensorMeshBuilder());
         offer(Kind.MEDIUM, "channels", new ChannelsModel());
+        offer(Kind.DISCRETISATION, "q1", new Q1Discretisation());
+        offer(Kind.DISCRETISATION, "two-point", -1, new TwoPointDiscretisation());
         offer(Kind.AUXILIARY, "continua", new ContinuaSpace());
         offer(Kind.BASIS, "blended", new BlendedBasis());
         offer(Kind.SCHEME, "implicit-euler", new ImplicitEuler());

@@ -18,12 +18,14 @@ import org.meander.kit.local.Forcing;
 import org.meander.kit.local.Functionals;
 import org.meander.kit.local.Regions;
 import org.meander.numerics.discretisation.Assembly;
+import org.meander.numerics.discretisation.DiscreteMedium;
 import org.meander.numerics.discretisation.Elements;
 
 /**
  * Everything that a {@link org.meander.api.method.ReducedSlab} records of a slab's basis, as functionals.
  *
- * <p>They are numbered: the auxiliary moments; the source; the boundary loads; each shape at each step; each step's probes.
+ * <p>They are numbered: the auxiliary moments; the source; the boundary loads; what the sinks take from the level;
+ * each shape at each step; each step's probes.
  */
 public final class SlabFunctionals {
     private final BasisRequest request;
@@ -33,6 +35,10 @@ public final class SlabFunctionals {
     private final int steps;
     private final double level;
     private final double[][] source;
+
+    /** For each step, the density that a reaction and wells at a given value make of the level; empty if there is none. */
+    private final double[][] levelSink;
+
     private final List<double[]> shapes;
 
     /** The boundary loads are those of {@code u − level}. */
@@ -48,8 +54,18 @@ public final class SlabFunctionals {
                 .workers()
                 .forEach(steps, k -> densities[k] = Forcing.sourceDensity(request.problem(), firstStep + k));
         source = densities;
+        levelSink = new double[steps][0];
+        for (int k = 0; k < steps && level != 0; k++) {
+            double[] sink = Forcing.sinkDensity(request.problem(), firstStep + k);
+            if (sink != null) {
+                levelSink[k] = new double[sink.length];
+                Vectors.add(-level, sink, levelSink[k]);
+            }
+        }
         shapes = request.shapes().stream()
-                .map(shape -> shape.density().toDense().data())
+                .map(shape -> DiscreteMedium.pulledBack(
+                        request.problem().mesh().grid(),
+                        shape.density().toDense().data()))
                 .toList();
     }
 
@@ -87,8 +103,12 @@ public final class SlabFunctionals {
         return sourceRow() + 1;
     }
 
-    public int firstShapeRow() {
+    public int sinkRow() {
         return boundaryRow() + 1;
+    }
+
+    public int firstShapeRow() {
+        return sinkRow() + 1;
     }
 
     public int firstProbeRow() {
@@ -104,22 +124,25 @@ public final class SlabFunctionals {
         return on(blocks, true);
     }
 
-    /** A share in which the source and the boundary loads are zero. The rest changes only with the auxiliary functions. */
+    /** A share in which the source, the boundary loads and the sinks are zero. The rest changes only with the auxiliary functions. */
     public Share steadyOn(Box blocks) {
         return on(blocks, false);
     }
 
-    /** The two functionals that {@link #steadyOn} leaves zero, on a box of cells that has this boundary forcing. */
+    /** The three functionals that {@link #steadyOn} leaves zero, on a box of cells that has this boundary forcing. */
     public List<Functionals> dataOn(Box cells, Forcing boundary) {
         Grid part = mesh.grid().part(cells);
         int[] nodes = part.nodesOf(part.whole());
         Functionals.Builder ofSource = builder(cells);
-        addSource(cells, ofSource);
+        addDensities(cells, source, ofSource);
         ofSource.endRow(nodes);
         Functionals.Builder ofBoundary = builder(cells);
         addBoundary(boundary, ofBoundary);
         ofBoundary.endRow(nodes);
-        return List.of(ofSource.build(), ofBoundary.build());
+        Functionals.Builder ofSink = builder(cells);
+        addDensities(cells, levelSink, ofSink);
+        ofSink.endRow(nodes);
+        return List.of(ofSource.build(), ofBoundary.build(), ofSink.build());
     }
 
     private Functionals.Builder builder(Box cells) {
@@ -145,9 +168,11 @@ public final class SlabFunctionals {
         return new Share(rows.build().toArray(), builder.build());
     }
 
-    private void addSource(Box cells, Functionals.Builder builder) {
+    private void addDensities(Box cells, double[][] densities, Functionals.Builder builder) {
         for (int k = 0; k < steps; k++) {
-            builder.addLoad(k, sourceLoad(cells, k));
+            if (densities[k].length > 0) {
+                builder.addLoad(k, load(cells, densities[k]));
+            }
         }
     }
 
@@ -162,7 +187,7 @@ public final class SlabFunctionals {
         Grid part = mesh.grid().part(cells);
         int[] nodes = part.nodesOf(part.whole());
         if (withData) {
-            addSource(cells, builder);
+            addDensities(cells, source, builder);
         }
         builder.endRow(nodes);
         rows.add(sourceRow());
@@ -171,21 +196,37 @@ public final class SlabFunctionals {
         }
         builder.endRow(nodes);
         rows.add(boundaryRow());
+        if (withData) {
+            addDensities(cells, levelSink, builder);
+        }
+        builder.endRow(nodes);
+        rows.add(sinkRow());
 
         for (int shape = 0; shape < shapes.size(); shape++) {
             double[] load = load(cells, shapes.get(shape));
             boolean present = !Vectors.isZero(load);
             for (int k = 0; k < steps && present; k++) {
-                builder.addLoad(k, load);
+                double stretch = mesh.time().stretch(firstStep + k);
+                builder.addLoad(
+                        k,
+                        stretch == 1
+                                ? load
+                                : Arrays.stream(load)
+                                        .map(value -> stretch * value)
+                                        .toArray());
                 builder.endRow(nodes);
                 rows.add(firstShapeRow() + shape * steps + k);
             }
         }
     }
 
-    /** What the source and the wells put into the nodes of a box of cells during a step of the slab. */
+    /** What the source and the wells put into the nodes of a box of cells during a step of the slab, for {@code u − level}. */
     public double[] sourceLoad(Box cells, int step) {
-        return load(cells, source[step]);
+        double[] load = load(cells, source[step]);
+        if (levelSink[step].length > 0) {
+            Vectors.add(1, load(cells, levelSink[step]), load);
+        }
+        return load;
     }
 
     private double[] load(Box cells, double[] density) {

@@ -56,9 +56,12 @@ public final class SlabReduction {
         }
     }
 
-    /** Adds the source and the boundary loads of the basis, a row each, where a share leaves them out. */
+    /** Adds the source, the boundary loads and the sinks of the basis, a row each, where a share leaves them out. */
     public void addDataProducts(int[] unknowns, Matrix piece) {
-        products.add(new int[] {functionals.sourceRow(), functionals.boundaryRow()}, withLift(unknowns), piece);
+        products.add(
+                new int[] {functionals.sourceRow(), functionals.boundaryRow(), functionals.sinkRow()},
+                withLift(unknowns),
+                piece);
     }
 
     /** Adds what a share's functionals take from the start state, given as earlier functions on the share's nodes. */
@@ -92,7 +95,8 @@ public final class SlabReduction {
         int size = end - first;
         int shapes = functionals.firstShapeRow();
         int probes = functionals.firstProbeRow();
-        Matrix dataLoad = loads(functionals.boundaryRow(), shapes);
+        Matrix dataLoad = loads(functionals.boundaryRow(), functionals.sinkRow());
+        Vectors.add(1, loads(functionals.sinkRow(), shapes).data(), dataLoad.data());
         Vectors.add(-1, ofLift(equations, 0, size), dataLoad.data());
         Map<Integer, TiledBasis> bases = new TreeMap<>();
         snapshots.forEach((step, tiles) -> bases.put(step, new TiledBasis(tiles)));

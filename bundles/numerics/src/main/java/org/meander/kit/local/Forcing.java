@@ -1,10 +1,12 @@
 package org.meander.kit.local;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.meander.api.algebra.Matrix;
 import org.meander.api.method.TimeElement;
 import org.meander.api.problem.BoundaryCondition;
 import org.meander.api.problem.Box;
+import org.meander.api.problem.DiscreteOperator;
 import org.meander.api.problem.Grid;
 import org.meander.api.problem.Point;
 import org.meander.api.problem.Problem;
@@ -13,6 +15,8 @@ import org.meander.api.problem.Timeline;
 import org.meander.api.problem.Well;
 import org.meander.kit.algebra.Vectors;
 import org.meander.numerics.discretisation.BoxSide;
+import org.meander.numerics.discretisation.DiscreteMedium;
+import org.meander.numerics.discretisation.Wellbores;
 
 /**
  * What drives one solution on a region, its start state aside.
@@ -54,15 +58,47 @@ public record Forcing(Matrix values, Matrix loads) {
         return forcing;
     }
 
-    /** The density in each cell of the source and the wells together during a step. */
+    /**
+     * The density in each cell of the source and the wells together during a step, pulled back to the uniform lattice and to a
+     * step of mean length.
+     */
     public static double[] sourceDensity(Problem problem, int step) {
         Grid grid = problem.mesh().grid();
-        double time = problem.mesh().time().middleOf(step);
+        Timeline time = problem.mesh().time();
         double[] density = problem.source().density(step);
+        if (grid.geometry() != null) {
+            density = DiscreteMedium.pulledBack(grid, density);
+        }
         for (Well well : problem.wells()) {
             Point at = well.at();
-            density[grid.cellAt(at)] += well.rate().at(at.x(), at.y(), at.z(), time) / grid.cellVolume();
+            density[grid.cellAt(at)] += well.rate().at(at.x(), at.y(), at.z(), time.middleOf(step)) / grid.cellVolume();
         }
+        Wellbores.addDensity(problem, step, density);
+        for (int cell = 0; cell < density.length && !time.hasEqualSteps(); cell++) {
+            density[cell] *= time.stretch(step);
+        }
+        return density;
+    }
+
+    /** The same for {@code u − level}. */
+    public static double[] sourceDensity(Problem problem, int step, double level) {
+        double[] density = sourceDensity(problem, step);
+        double[] sink = level == 0 ? null : sinkDensity(problem, step);
+        if (sink != null) {
+            Vectors.add(-level, sink, density);
+        }
+        return density;
+    }
+
+    /** In the same measure, what the reaction and the wells at a given value take from the constant 1; absent if nothing. */
+    public static double @Nullable [] sinkDensity(Problem problem, int step) {
+        DiscreteOperator operator = problem.medium().conductivity(step).operator();
+        Matrix sink = operator == null ? null : operator.sink();
+        if (operator == null || sink == null) {
+            return null;
+        }
+        double[] density = new double[sink.rows()];
+        Vectors.add(operator.stretch(), sink.data(), density);
         return density;
     }
 
@@ -89,20 +125,10 @@ public record Forcing(Matrix values, Matrix loads) {
     }
 
     private static void addSide(Problem problem, BoxSide side, int step, double level, double[] values, double[] load) {
-        Timeline time = problem.mesh().time();
-        double middle = time.middleOf(step);
-        BoundaryCondition condition = problem.condition(side.side());
-        if (condition instanceof BoundaryCondition.Value given) {
-            side.sample(given.value(), time.endOf(step), level, values);
-            return;
-        }
-        double[] data = new double[load.length];
-        if (condition instanceof BoundaryCondition.Transfer transfer) {
-            side.sample(transfer.ambient(), middle, level, data);
-            side.addLoad(time.dt(), side.onFaces(transfer.coefficient(), middle), data, load);
-        } else if (condition instanceof BoundaryCondition.Flux flux) {
-            side.sample(flux.flux(), middle, 0, data);
-            side.addLoad(time.dt(), Vectors.filled(side.cells().extent().size(), 1), data, load);
+        if (problem.fixes(side.side()) && problem.condition(side.side()) instanceof BoundaryCondition.Value given) {
+            side.sample(given.value(), problem.mesh().time().endOf(step), level, values);
+        } else {
+            side.addData(problem, step, level, load);
         }
     }
 }

@@ -95,7 +95,7 @@ public record Functionals(SparseMatrix start, List<SparseMatrix> levels) {
         }
 
         /**
-         * Adds the moments against densities on a box of cells. All boxes have one shape.
+         * Adds the moments against densities on a box of cells. Boxes that share their densities have one shape.
          *
          * @param densities a row for each functional, with cell c of step k in column {@code k * cells + c}
          */

@@ -172,6 +172,7 @@ public final class LocalProblem {
             kernel.multiplyAdd(alpha, operator.lower(step), u.apply(step - 1), to);
         }
         kernel.multiplyAdd(alpha, operator.diagonal(step), u.apply(step), to);
+        operator.addCoupling(step, alpha, u.apply(step), to);
         StencilMatrix upper = step + 1 < steps ? operator.upper(step) : null;
         if (upper != null) {
             kernel.multiplyAdd(alpha, upper, u.apply(step + 1), to);

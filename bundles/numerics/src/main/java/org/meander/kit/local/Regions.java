@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.meander.api.algebra.Lattice;
 import org.meander.api.algebra.Matrix;
 import org.meander.api.method.Region;
-import org.meander.api.problem.BoundaryCondition;
 import org.meander.api.problem.Box;
 import org.meander.api.problem.Grid;
 import org.meander.api.problem.Problem;
@@ -37,9 +36,7 @@ public final class Regions {
     /** The whole domain over the given steps. */
     public static Region of(Problem problem, List<Region.Step> steps) {
         Grid grid = problem.mesh().grid();
-        Set<Side> fixed = Side.of(grid).stream()
-                .filter(side -> problem.condition(side) instanceof BoundaryCondition.Value)
-                .collect(Collectors.toSet());
+        Set<Side> fixed = Side.of(grid).stream().filter(problem::fixes).collect(Collectors.toSet());
         Matrix capacity = Matrix.column(problem.medium().capacity());
         return new Region(grid, problem.mesh().time().dt(), capacity, steps, fixed);
     }
@@ -49,9 +46,8 @@ public final class Regions {
         Grid grid = problem.mesh().grid();
         Map<Side, Matrix> transfer = new EnumMap<>(Side.class);
         for (Side side : Side.of(grid)) {
-            if (problem.condition(side) instanceof BoundaryCondition.Transfer condition) {
-                double time = problem.mesh().time().middleOf(step);
-                double[] faces = new BoxSide(grid, grid.whole(), side).onFaces(condition.coefficient(), time);
+            double[] faces = new BoxSide(grid, grid.whole(), side).transfer(problem, step);
+            if (faces != null) {
                 transfer.put(side, Matrix.column(faces));
             }
         }
@@ -145,7 +141,11 @@ public final class Regions {
 
     /** Linking the record's own comparison would cost a fresh process about 10 ms. */
     private static boolean same(Grid a, Grid b) {
-        return a.nodes().equals(b.nodes()) && a.hx() == b.hx() && a.hy() == b.hy() && a.hz() == b.hz();
+        return a.nodes().equals(b.nodes())
+                && a.hx() == b.hx()
+                && a.hy() == b.hy()
+                && a.hz() == b.hz()
+                && a.placement() == b.placement();
     }
 
     private static boolean same(@Nullable Matrix a, @Nullable Matrix b) {

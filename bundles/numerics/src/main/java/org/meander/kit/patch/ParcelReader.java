@@ -16,8 +16,12 @@ import org.meander.api.algebra.SparseMatrix;
 import org.meander.api.method.Region;
 import org.meander.api.patch.Parcel;
 import org.meander.api.problem.Box;
+import org.meander.api.problem.CellTerm;
+import org.meander.api.problem.Completion;
 import org.meander.api.problem.Conductivity;
+import org.meander.api.problem.DiscreteOperator;
 import org.meander.api.problem.Grid;
+import org.meander.api.problem.Placement;
 import org.meander.api.problem.Side;
 import org.meander.kit.local.Functionals;
 
@@ -80,7 +84,8 @@ public final class ParcelReader {
         int[] counts = integers();
         Lattice cells = box().extent();
         double[] spacing = reals();
-        Grid grid = new Grid(counts[0], cells, spacing[0], spacing[1], spacing[2]);
+        Grid grid = new Grid(counts[0], cells, spacing[0], spacing[1], spacing[2])
+                .with(counts[2] == 1 ? Placement.CELLS : Placement.NODES);
         Matrix capacity = matrix();
         Set<Side> fixed = Arrays.stream(integers()).mapToObj(Side.of(grid)::get).collect(Collectors.toSet());
         List<Region.Step> steps = new ArrayList<>();
@@ -90,12 +95,30 @@ public final class ParcelReader {
         return new Region(grid, spacing[3], capacity, steps, fixed);
     }
 
-    private Region.Step step(Grid grid) {
+    public Conductivity conductivity(Grid grid) {
         List<double[]> axes = new ArrayList<>();
         for (int axis = 0; axis < grid.dimension(); axis++) {
             double[] values = reals();
             axes.add(values.length == 0 ? axes.get(axis - 1) : values);
         }
+        if (integer() == 0) {
+            return new Conductivity(axes);
+        }
+        return new Conductivity(axes)
+                .with(new DiscreteOperator(
+                        list(this::term),
+                        list(this::term),
+                        optionalMatrix(),
+                        list(() -> new Completion(sparse(), integer() == 1)),
+                        reals()[0]));
+    }
+
+    private CellTerm term() {
+        return new CellTerm(matrix(), matrix());
+    }
+
+    private Region.Step step(Grid grid) {
+        Conductivity conductivity = conductivity(grid);
         Map<Side, Matrix> transfer = new EnumMap<>(Side.class);
         for (Side side : Side.of(grid)) {
             Matrix faces = optionalMatrix();
@@ -103,7 +126,7 @@ public final class ParcelReader {
                 transfer.put(side, faces);
             }
         }
-        return new Region.Step(new Conductivity(axes), transfer, optionalMatrix());
+        return new Region.Step(conductivity, transfer, optionalMatrix());
     }
 
     /** Items that were packed after their number. */

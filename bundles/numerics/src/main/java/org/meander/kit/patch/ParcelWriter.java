@@ -9,8 +9,11 @@ import org.meander.api.algebra.SparseMatrix;
 import org.meander.api.method.Region;
 import org.meander.api.patch.Parcel;
 import org.meander.api.problem.Box;
+import org.meander.api.problem.CellTerm;
 import org.meander.api.problem.Conductivity;
+import org.meander.api.problem.DiscreteOperator;
 import org.meander.api.problem.Grid;
+import org.meander.api.problem.Placement;
 import org.meander.api.problem.Side;
 import org.meander.kit.local.Functionals;
 import org.meander.kit.local.Regions;
@@ -73,7 +76,8 @@ public final class ParcelWriter {
 
     public ParcelWriter region(Region region) {
         Grid grid = region.grid();
-        integers(grid.dimension(), region.steps().size()).box(grid.whole());
+        integers(grid.dimension(), region.steps().size(), grid.placement() == Placement.CELLS ? 1 : 0)
+                .box(grid.whole());
         reals(grid.hx(), grid.hy(), grid.hz(), region.dt()).matrix(region.capacity());
         integers(region.fixed().stream()
                 .sorted()
@@ -93,12 +97,31 @@ public final class ParcelWriter {
         return new Parcel(integers, reals);
     }
 
-    private void step(Grid grid, Region.Step step) {
-        Conductivity conductivity = step.conductivity();
+    /** The diagonal of the tensor, and the discrete operator if there is one. */
+    public ParcelWriter conductivity(Grid grid, Conductivity conductivity) {
         for (int axis = 0; axis < grid.dimension(); axis++) {
             boolean shared = axis > 0 && conductivity.along(axis) == conductivity.along(axis - 1);
             reals(shared ? new double[0] : conductivity.along(axis));
         }
+        DiscreteOperator operator = conductivity.operator();
+        integers(operator == null ? 0 : 1);
+        if (operator != null) {
+            terms(operator.conduction()).terms(operator.exchange()).optionalMatrix(operator.sink());
+            integers(operator.completions().size());
+            operator.completions().forEach(well -> sparse(well.indices()).integers(well.atRate() ? 1 : 0));
+            reals(operator.stretch());
+        }
+        return this;
+    }
+
+    private ParcelWriter terms(List<CellTerm> terms) {
+        integers(terms.size());
+        terms.forEach(term -> matrix(term.element()).matrix(term.weights()));
+        return this;
+    }
+
+    private void step(Grid grid, Region.Step step) {
+        conductivity(grid, step.conductivity());
         for (Side side : Side.of(grid)) {
             optionalMatrix(step.transfer().get(side));
         }

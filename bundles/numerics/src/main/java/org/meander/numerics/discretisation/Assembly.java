@@ -1,16 +1,24 @@
 package org.meander.numerics.discretisation;
 
+import java.util.Arrays;
+import java.util.List;
 import org.meander.api.algebra.Lattice;
 import org.meander.api.algebra.Matrix;
 import org.meander.api.algebra.StencilMatrix;
 import org.meander.api.method.Region;
 import org.meander.api.problem.Box;
+import org.meander.api.problem.CellTerm;
 import org.meander.api.problem.Conductivity;
+import org.meander.api.problem.DiscreteOperator;
 import org.meander.api.problem.Grid;
+import org.meander.api.problem.Placement;
 import org.meander.api.problem.Side;
 import org.meander.kit.algebra.Vectors;
 
-/** Sums Q1 element matrices and loads over a grid. */
+/**
+ * Sums element matrices and loads over the uniform lattice of a grid. Weights and densities must be pulled back to it: see
+ * {@link Grid#relativeVolume}.
+ */
 public final class Assembly {
     private Assembly() {}
 
@@ -19,8 +27,14 @@ public final class Assembly {
         add(matrix, grid, grid.whole(), Elements.mass(grid), factor, weight);
     }
 
-    /** Adds {@code factor ∫ κ ∇φi · ∇φj}. */
+    /** Adds {@code factor ∫ κ ∇φi · ∇φj}, or the stencil of the discrete operator that stands for the conductivity. */
     public static void addStiffness(StencilMatrix matrix, Grid grid, double factor, Conductivity conductivity) {
+        DiscreteOperator operator = conductivity.operator();
+        if (operator != null) {
+            addTerms(matrix, grid, factor * operator.stretch(), operator.conduction());
+            addTerms(matrix, grid, factor * operator.stretch(), operator.exchange());
+            return;
+        }
         // Axes that share their values share one pass over the grid.
         Matrix element = Elements.stiffness(grid, 0);
         for (int axis = 1; axis < grid.dimension(); axis++) {
@@ -33,6 +47,29 @@ public final class Assembly {
             element = next;
         }
         add(matrix, grid, grid.whole(), element, factor, conductivity.along(grid.dimension() - 1));
+    }
+
+    /** Adds the conduction alone, for a step of any length. */
+    public static void addConduction(StencilMatrix matrix, Grid grid, Conductivity conductivity) {
+        DiscreteOperator operator = conductivity.operator();
+        if (operator == null) {
+            addStiffness(matrix, grid, 1, conductivity);
+        } else {
+            addTerms(matrix, grid, 1, operator.conduction());
+        }
+    }
+
+    /** Adds {@code factor} times some terms. */
+    public static void addTerms(StencilMatrix matrix, Grid grid, double factor, List<CellTerm> terms) {
+        for (CellTerm term : terms) {
+            add(
+                    matrix,
+                    grid,
+                    grid.whole(),
+                    term.element(),
+                    factor,
+                    term.weights().data());
+        }
     }
 
     /** Adds {@code factor} times a step's stiffness and the transfer through its sides. */
@@ -49,7 +86,7 @@ public final class Assembly {
     /** {@code factor ∫ density φi} for each node, with the density of cell c at {@code density[from + c]}. */
     public static double[] load(Grid grid, double factor, double[] density, int from) {
         double[] load = new double[grid.nodes().size()];
-        int[] corners = grid.cornerOffsets();
+        int[] corners = grid.placement() == Placement.CELLS ? new int[] {0} : grid.cornerOffsets();
         double share = factor * grid.cellVolume() / corners.length;
         int length = grid.cells().nx();
         for (int cell = 0; cell < grid.cells().size(); cell += length) {
@@ -63,7 +100,10 @@ public final class Assembly {
         return load;
     }
 
-    /** A copy in which the given nodes are coupled to no other, so that a zero load keeps them at zero. */
+    /**
+     * A copy in which the given nodes are coupled to no other, so that a zero load keeps them at zero. An unused unknown, whose
+     * row is empty, gets a 1 on the diagonal.
+     */
     public static StencilMatrix decouple(StencilMatrix matrix, int[] nodes) {
         double[] values = matrix.values().clone();
         int[] offsets = matrix.offsets();
@@ -76,12 +116,23 @@ public final class Assembly {
                 }
             }
         }
+        for (int at = width / 2; at < values.length; at += width) {
+            values[at] = values[at] == 0 ? 1 : values[at];
+        }
         return new StencilMatrix(matrix.nodes(), values);
     }
 
     private static void add(StencilMatrix matrix, Grid grid, Box box, Matrix element, double factor, double[] weight) {
-        int[] targets = targets(matrix, grid);
-        double[] entries = element.data();
+        int[] all = targets(matrix, grid);
+        int[] targets = new int[all.length];
+        double[] entries = new double[all.length];
+        int count = 0;
+        for (int entry = 0; entry < all.length; entry++) {
+            targets[count] = all[entry];
+            entries[count] = element.data()[entry];
+            count += entries[count] == 0 ? 0 : 1;
+        }
+        targets = Arrays.copyOf(targets, count);
         double[] values = matrix.values();
         int width = matrix.width();
         Lattice nodes = matrix.nodes();

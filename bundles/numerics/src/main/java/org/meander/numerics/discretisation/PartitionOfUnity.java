@@ -6,6 +6,7 @@ import org.meander.api.algebra.Kernel;
 import org.meander.api.algebra.Lattice;
 import org.meander.api.algebra.Matrix;
 import org.meander.api.algebra.StencilMatrix;
+import org.meander.api.problem.CellTerm;
 import org.meander.api.problem.Conductivity;
 import org.meander.api.problem.Grid;
 import org.meander.api.problem.Side;
@@ -14,6 +15,9 @@ import org.meander.api.problem.Side;
 final class PartitionOfUnity {
     /** The least density, as a share of the largest. A harmonic χ can be flat, and the e term divides by κ̃. */
     private static final double FLOOR = 1e-14;
+
+    /** The share that is added to the diagonal where the matrix could be singular. */
+    private static final double SHIFT = 1e-12;
 
     private PartitionOfUnity() {}
 
@@ -41,12 +45,18 @@ final class PartitionOfUnity {
                 .flatMapToInt(side -> Arrays.stream(side.layer(nodes).indicesIn(nodes)))
                 .toArray();
         StencilMatrix stiffness = new StencilMatrix(nodes);
-        Assembly.addStiffness(stiffness, block, 1, conductivity);
+        Assembly.addConduction(stiffness, block, conductivity);
         Matrix hats = hats(block);
         Matrix partition = new Matrix(hats.rows(), hats.columns());
         kernel.multiplyAdd(-1, stiffness, hats, partition);
         for (int node : rim) {
             partition.rows(node, 1).clear();
+        }
+        if (conductivity.operator() != null) {
+            // Holes may cut a part off from the rim, and nothing else would then hold its level.
+            for (int at = stiffness.width() / 2; at < stiffness.values().length; at += stiffness.width()) {
+                stiffness.values()[at] *= 1 + SHIFT;
+            }
         }
         kernel.factor(Assembly.decouple(stiffness, rim), null, Workers.SERIAL).solve(partition, Workers.SERIAL);
         Arrays.setAll(partition.data(), i -> partition.data()[i] + hats.data()[i]);
@@ -57,14 +67,15 @@ final class PartitionOfUnity {
     static double[] energyDensity(Grid block, Conductivity conductivity, Matrix partition) {
         double[] density = new double[block.cells().size()];
         int[] corners = block.cornerOffsets();
-        for (int axis = 0; axis < block.dimension(); axis++) {
-            Matrix element = Elements.stiffness(block, axis);
+        for (CellTerm term : Elements.conduction(block, conductivity)) {
+            Matrix element = term.element();
             for (int cell = 0; cell < density.length; cell++) {
                 double energy = energy(element, partition, block.firstNode(cell), corners);
-                density[cell] += conductivity.along(axis)[cell] * energy / block.cellVolume();
+                density[cell] += term.weights().get(cell, 0) * energy / block.cellVolume();
             }
         }
-        double least = FLOOR * Arrays.stream(density).max().orElseThrow();
+        double most = Arrays.stream(density).max().orElseThrow();
+        double least = most > 0 ? FLOOR * most : 1;
         Arrays.setAll(density, cell -> Math.max(least, density[cell]));
         return density;
     }

@@ -15,10 +15,10 @@ import org.meander.api.method.TimeElement;
 import org.meander.api.method.Tools;
 import org.meander.api.problem.BoundaryCondition;
 import org.meander.api.problem.Box;
+import org.meander.api.problem.Completion;
 import org.meander.api.problem.Grid;
 import org.meander.api.problem.Problem;
 import org.meander.api.problem.Side;
-import org.meander.api.problem.SpaceTimeFunction;
 import org.meander.api.problem.Timeline;
 import org.meander.kit.algebra.Vectors;
 import org.meander.kit.local.Forcing;
@@ -26,6 +26,8 @@ import org.meander.kit.local.LocalProblem;
 import org.meander.kit.local.Regions;
 import org.meander.numerics.discretisation.Assembly;
 import org.meander.numerics.discretisation.BoxSide;
+import org.meander.numerics.discretisation.Elements;
+import org.meander.numerics.discretisation.Wellbores;
 
 /**
  * Sums what a solution stores, what the sources put in, and what enters through each side, step by step.
@@ -64,7 +66,7 @@ public final class Balance {
     /** Takes the nodal values at the end of the next step, and keeps the array for a while. */
     public void add(Region.Step coefficients, double[] nodal) {
         Timeline time = problem.mesh().time();
-        addSource(Forcing.sourceDensity(problem, done + steps.size()), time.dt());
+        addSource(done + steps.size(), nodal);
         steps.add(coefficients);
         states.add(nodal);
         int run = tools.scheme().causal() ? RUN : time.stepsPerSlab();
@@ -87,7 +89,7 @@ public final class Balance {
         return integral(change());
     }
 
-    /** What the source and the wells put in. */
+    /** What the source and the wells put in, less what the reaction took. */
     public double sources() {
         return sources;
     }
@@ -116,12 +118,24 @@ public final class Balance {
         return scale == 0 ? 0 : Math.abs(residual()) / scale;
     }
 
-    private void addSource(double[] density, double dt) {
+    private void addSource(int step, double[] nodal) {
+        double dt = problem.mesh().time().dt();
+        double[] density = Forcing.sourceDensity(problem, step);
+        double[] sink = Forcing.sinkDensity(problem, step);
         double sum = 0;
         double size = 0;
-        for (double value : density) {
-            sum += value;
-            size += Math.abs(value);
+        for (int cell = 0; cell < density.length; cell++) {
+            double taken = sink == null || sink[cell] == 0 ? 0 : sink[cell] * Elements.mean(grid, nodal, cell);
+            sum += density[cell] - taken;
+            size += Math.abs(density[cell] - taken);
+        }
+        // The equations of a layer lack the coupling through wells, so it counts as a source there.
+        for (Completion completion : Wellbores.completions(problem, step)) {
+            if (completion.couplesCells()) {
+                double mean = Wellbores.weightedMean(completion, cell -> Elements.mean(grid, nodal, cell));
+                Wellbores.addIndices(
+                        completion, problem.mesh().time().stretch(step) * mean / grid.cellVolume(), density);
+            }
         }
         sources += dt * grid.cellVolume() * sum;
         turnover += dt * grid.cellVolume() * size;
@@ -135,17 +149,16 @@ public final class Balance {
     /** The flow during the steps that are waiting. The cells along a side hold the whole equations of its nodes. */
     private double flow(Region region, Side side) {
         BoxSide face = new BoxSide(grid, side.layer(grid.cells()), side);
-        BoundaryCondition condition = problem.condition(side);
-        if (condition instanceof BoundaryCondition.Flux flux) {
-            return given(face, flux.flux(), (x, y, z, t) -> 1);
+        if (problem.condition(side) instanceof BoundaryCondition.Flux) {
+            return given(face);
         }
         Region layer = Regions.cut(region, face.box());
-        if (condition instanceof BoundaryCondition.Transfer transfer) {
+        if (!problem.fixes(side)) {
             // Conduction would cancel in the difference, but its rounding could swamp a small transfer.
             Region still = Conservation.withoutConduction(layer);
             double[] rows = rows(still, face.box());
             Vectors.add(-1, rows(insulated(still, side), face.box()), rows);
-            return given(face, transfer.ambient(), transfer.coefficient()) - sum(rows);
+            return given(face) - sum(rows);
         }
         double[] rows = rows(layer, face.box());
         Vectors.add(-1, Objects.requireNonNull(sourceLoads.get(side)), rows);
@@ -157,14 +170,11 @@ public final class Balance {
         return sum(Vectors.gather(rows, ownNodes(layer, face)));
     }
 
-    /** {@code ∫∫ coefficient data} over a side. */
-    private double given(BoxSide face, SpaceTimeFunction data, SpaceTimeFunction coefficient) {
-        Timeline time = problem.mesh().time();
-        double[] values = new double[grid.part(face.box()).nodes().size()];
-        double[] load = new double[values.length];
+    /** What would enter through a side that is not fixed if the solution were zero. */
+    private double given(BoxSide face) {
+        double[] load = new double[grid.part(face.box()).nodes().size()];
         for (int step = done; step < done + steps.size(); step++) {
-            face.sample(data, time.middleOf(step), 0, values);
-            face.addLoad(time.dt(), face.onFaces(coefficient, time.middleOf(step)), values, load);
+            face.addData(problem, step, 0, load);
         }
         return sum(load);
     }

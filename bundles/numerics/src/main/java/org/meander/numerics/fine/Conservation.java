@@ -11,7 +11,9 @@ import org.meander.api.method.Region;
 import org.meander.api.method.SlabOperator;
 import org.meander.api.method.TimeElement;
 import org.meander.api.method.Tools;
+import org.meander.api.problem.CellTerm;
 import org.meander.api.problem.Conductivity;
+import org.meander.api.problem.DiscreteOperator;
 import org.meander.api.problem.Grid;
 import org.meander.api.problem.Side;
 import org.meander.kit.algebra.Vectors;
@@ -19,11 +21,13 @@ import org.meander.kit.local.Forcing;
 import org.meander.kit.local.LocalProblem;
 import org.meander.kit.local.Regions;
 import org.meander.numerics.discretisation.Assembly;
+import org.meander.numerics.discretisation.Elements;
+import org.meander.numerics.discretisation.Unknowns;
 
 /**
  * Keeps the stored amount exact in a region with no fixed side, however stiff its steps.
  *
- * <p>Conduction does nothing to a constant, so only capacity and transfer hold the level of the solution. In
+ * <p>Conduction does nothing to a constant, so only capacity, transfer and sinks hold the level of the solution. In
  * {@code M + δt A} they may be smaller than the rounding of {@code δt A}: the shape of the solution is then right and its
  * level drifts. The sum of a step's equations over all nodes has no conduction in it. {@link #restore} forms those sums
  * from the equations without conduction, and adds to each step the constant that makes them hold.
@@ -117,13 +121,18 @@ public final class Conservation {
         Vectors.add(-1, region.capacity().data(), density);
         for (int cell = 0; cell < density.length; cell++) {
             for (int axis = 0; axis < grid.dimension(); axis++) {
-                density[cell] *= 1 - Math.pow(grid.centre(cell, axis) / grid.length(axis), 2) / (axis + 2);
+                density[cell] *= 1
+                        - Math.pow(
+                                        (grid.cells().coordinate(cell, axis) + 0.5)
+                                                / grid.cells().extent(axis),
+                                        2)
+                                / (axis + 2);
             }
         }
         Forcing forcing = Forcing.zero(grid, region.steps().size());
         forcing.addLoad(0, Assembly.load(grid, 1, density, 0));
         for (double[] response : equations.solve(new double[grid.nodes().size()], forcing)) {
-            if (RangeCheck.range(response).width() > UNEVEN) {
+            if (RangeCheck.range(new Unknowns(grid).filled(response)).width() > UNEVEN) {
                 throw new SolveException(
                         "the capacity is lost in the rounding of the conduction, and parts of the domain"
                                 + " are too weakly joined to share one level; lower the contrast of the conductivity, or raise time.steps");
@@ -165,7 +174,7 @@ public final class Conservation {
         }
     }
 
-    /** The same region with capacity and transfer alone. */
+    /** The same region with capacity, transfer and sinks alone. */
     static Region withoutConduction(Region region) {
         Grid grid = region.grid();
         Conductivity none =
@@ -176,9 +185,20 @@ public final class Conservation {
             steps.add(
                     Regions.repeats(region, k)
                             ? steps.get(k - 1)
-                            : new Region.Step(none, step.transfer(), step.weight()));
+                            : new Region.Step(sinksAlone(grid, none, step), step.transfer(), step.weight()));
         }
         return new Region(grid, region.dt(), region.capacity(), steps, region.fixed());
+    }
+
+    /** An operator with the same row sums as the step's. */
+    private static Conductivity sinksAlone(Grid grid, Conductivity none, Region.Step step) {
+        DiscreteOperator operator = step.conductivity().operator();
+        if (operator == null) {
+            return none;
+        }
+        Matrix sink = operator.sink();
+        List<CellTerm> exchange = sink == null ? List.of() : List.of(new CellTerm(Elements.mass(grid), sink));
+        return none.with(new DiscreteOperator(List.of(), exchange, sink, List.of(), operator.stretch()));
     }
 
     /**
@@ -214,12 +234,15 @@ public final class Conservation {
                         transfer, transfer(region.grid(), region.steps().get(k)));
             }
         }
-        return sum(rounding(region)) / (sum(region.capacity().data()) + region.dt() * transfer);
+        double rounding = sum(rounding(region));
+        return rounding == 0 ? 0 : rounding / (sum(region.capacity().data()) + region.dt() * transfer);
     }
 
-    /** All transfer through the sides, per volume of a cell. */
+    /** All transfer through the sides, and all sinks, per volume of a cell. */
     private static double transfer(Grid grid, Region.Step step) {
-        double total = 0;
+        DiscreteOperator operator = step.conductivity().operator();
+        Matrix sink = operator == null ? null : operator.sink();
+        double total = operator == null || sink == null ? 0 : operator.stretch() * sum(sink.data());
         for (Side side : Side.of(grid)) {
             Matrix faces = step.transfer().get(side);
             total += faces == null ? 0 : sum(faces.data()) / grid.spacing(side.axis());
@@ -236,7 +259,11 @@ public final class Conservation {
                 continue;
             }
             double[] step = new double[most.length];
-            for (int axis = 0; axis < grid.dimension(); axis++) {
+            DiscreteOperator operator = region.steps().get(k).conductivity().operator();
+            if (operator != null) {
+                addRounding(operator, region.dt() / grid.cellVolume(), step);
+            }
+            for (int axis = 0; axis < grid.dimension() && operator == null; axis++) {
                 double h = grid.spacing(axis);
                 Vectors.add(
                         2 * ROUNDING * region.dt() / (h * h),
@@ -248,6 +275,19 @@ public final class Conservation {
             }
         }
         return most;
+    }
+
+    private static void addRounding(DiscreteOperator operator, double factor, double[] cells) {
+        for (CellTerm term : operator.conduction()) {
+            double trace = 0;
+            for (int corner = 0; corner < term.element().rows(); corner++) {
+                trace += term.element().get(corner, corner);
+            }
+            double[] weights = term.weights().data();
+            for (int cell = 0; cell < cells.length; cell++) {
+                cells[cell] += ROUNDING * factor * operator.stretch() * trace * Math.abs(weights[cell]);
+            }
+        }
     }
 
     /**

@@ -10,12 +10,14 @@ import org.meander.api.problem.BoundaryCondition;
 import org.meander.api.problem.Grid;
 import org.meander.api.problem.Interval;
 import org.meander.api.problem.Mesh;
+import org.meander.api.problem.Placement;
 import org.meander.api.problem.Point;
 import org.meander.api.problem.Problem;
 import org.meander.api.problem.Side;
 import org.meander.api.problem.SpaceTimeFunction;
 import org.meander.api.problem.Timeline;
 import org.meander.api.problem.Well;
+import org.meander.api.problem.Wellbore;
 import org.meander.numerics.fine.Datum.Axis;
 
 /** Finds the sources, rates, boundary data and initial data that the steps or the cells do not resolve. */
@@ -24,12 +26,14 @@ public final class DataCheck {
     private static final double NEGLIGIBLE = 0.01;
 
     private final Workers workers;
+    private final Mesh mesh;
     private final Grid grid;
     private final Axis middles;
     private final List<Unresolved> found = new ArrayList<>();
 
     private DataCheck(Mesh mesh, Workers workers) {
         this.workers = workers;
+        this.mesh = mesh;
         grid = mesh.grid();
         middles = Axis.centres(mesh.time().dt(), mesh.time().steps());
     }
@@ -42,6 +46,7 @@ public final class DataCheck {
     public static List<Unresolved> of(Problem problem, @Nullable SpaceTimeFunction initial, Workers workers) {
         DataCheck check = new DataCheck(problem.mesh(), workers);
         check.loads(problem.source().sampledFunction().orElse(null), problem.wells());
+        problem.wellbores().forEach(check::controls);
         check.boundaryAmounts(problem);
         check.values(problem, initial);
         return List.copyOf(check.found);
@@ -57,13 +62,40 @@ public final class DataCheck {
 
     private void loads(@Nullable SpaceTimeFunction source, List<Well> wells) {
         if (source != null) {
-            amounts(Map.of("source", new Datum(source, axes(false, null, middles))));
+            amounts(Map.of("source", datum(source, true, false, null, middles)));
         }
         for (Well well : wells) {
             Point at = well.at();
             List<Axis> axes = List.of(Axis.at(at.x()), Axis.at(at.y()), Axis.at(at.z()), middles);
-            amounts(Map.of("wells." + well.name() + ".rate", new Datum(well.rate(), axes)));
+            amounts(Map.of(
+                    "wells." + well.name() + ".rate", new Datum(LatticeDatum.inTime(well.rate(), mesh, true), axes)));
         }
+    }
+
+    /** Each control is judged as if it held throughout the run. */
+    private void controls(Wellbore well) {
+        Timeline time = mesh.time();
+        for (Wellbore.Control control : well.controls()) {
+            if (control.mode() != Wellbore.Mode.SHUT && control.datum().variesAlong(Datum.T)) {
+                boolean rate = control.mode() == Wellbore.Mode.RATE;
+                Axis times = rate ? middles : Axis.ends(time.dt(), time.steps());
+                Datum datum = new Datum(
+                        LatticeDatum.inTime(control.datum(), mesh, rate),
+                        List.of(Axis.at(0), Axis.at(0), Axis.at(0), times));
+                Interval first = Interval.of(datum.at(datum.whole(), Datum.TIME));
+                add(
+                        "wells." + well.name() + (rate ? ".rate" : ".value"),
+                        rate ? Resolution.ofAmount(datum) : Resolution.ofValue(datum, first),
+                        0);
+            }
+        }
+    }
+
+    /** With {@code nodes}, the function is sampled where the unknowns are, and otherwise at centres. */
+    private Datum datum(SpaceTimeFunction function, boolean amount, boolean nodes, @Nullable Side side, Axis time) {
+        return new Datum(
+                LatticeDatum.of(function, mesh, amount, side),
+                axes(nodes && grid.placement() == Placement.NODES, side, time));
     }
 
     private void boundaryAmounts(Problem problem) {
@@ -71,9 +103,9 @@ public final class DataCheck {
         Map<String, Datum> transfers = new LinkedHashMap<>();
         for (Side side : Side.of(grid)) {
             if (problem.condition(side) instanceof BoundaryCondition.Flux flux && !isZero(flux.flux())) {
-                fluxes.put(key(side, "flux"), new Datum(flux.flux(), axes(true, side, middles)));
+                fluxes.put(key(side, "flux"), datum(flux.flux(), true, true, side, middles));
             } else if (problem.condition(side) instanceof BoundaryCondition.Transfer transfer) {
-                transfers.put(key(side, "transfer"), new Datum(transfer.coefficient(), axes(false, side, middles)));
+                transfers.put(key(side, "transfer"), datum(transfer.coefficient(), true, false, side, middles));
             }
         }
         amounts(fluxes);
@@ -99,15 +131,15 @@ public final class DataCheck {
         Timeline time = problem.mesh().time();
         Map<String, Datum> values = new LinkedHashMap<>();
         if (initial != null) {
-            values.put("initial", new Datum(initial, axes(true, null, Axis.at(0))));
+            values.put("initial", datum(initial, false, true, null, Axis.at(0)));
         }
         for (Side side : Side.of(grid)) {
             if (problem.condition(side) instanceof BoundaryCondition.Value value && !isZero(value.value())) {
                 Axis ends = Axis.ends(time.dt(), time.steps());
-                values.put(key(side, "value"), new Datum(value.value(), axes(true, side, ends)));
+                values.put(key(side, "value"), datum(value.value(), false, true, side, ends));
             } else if (problem.condition(side) instanceof BoundaryCondition.Transfer transfer
                     && !isZero(transfer.ambient())) {
-                values.put(key(side, "ambient"), new Datum(transfer.ambient(), axes(true, side, middles)));
+                values.put(key(side, "ambient"), datum(transfer.ambient(), false, true, side, middles));
             }
         }
         Interval start = RangeCheck.range(problem.initial().data());

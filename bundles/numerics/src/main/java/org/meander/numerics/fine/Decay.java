@@ -46,7 +46,12 @@ public final class Decay {
             int[] cells = piece.cells().indicesIn(mesh.grid().cells());
             int[] corners = part.cornerOffsets();
             for (int cell = 0; cell < cells.length; cell++) {
-                squares.add(slab, layerOfCell[cells[cell]], square(piece.values(), part.firstNode(cell), corners));
+                double measure =
+                        mesh.grid().relativeVolume(cells[cell]) * mesh.time().stretch(step);
+                squares.add(
+                        slab,
+                        layerOfCell[cells[cell]],
+                        measure * square(piece.values(), part.firstNode(cell), corners));
             }
         }
     }

@@ -1,6 +1,5 @@
 package org.meander.numerics.fine;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +8,7 @@ import org.meander.api.method.FineField;
 import org.meander.api.method.Region;
 import org.meander.api.method.TimeElement;
 import org.meander.api.problem.Box;
+import org.meander.api.problem.CellTerm;
 import org.meander.api.problem.Conductivity;
 import org.meander.api.problem.Grid;
 import org.meander.api.problem.Mesh;
@@ -24,10 +24,10 @@ public final class ErrorNorms {
     private final Mesh mesh;
     private final TimeElement element;
     private final Matrix mass;
-    private final List<Matrix> stiffness = new ArrayList<>();
     private final Sums error = new Sums();
     private final Sums reference = new Sums();
     private final double[] initial;
+    private int step;
     private double changeL2;
     private @Nullable FineField previous;
     private double[] previousReference;
@@ -37,9 +37,6 @@ public final class ErrorNorms {
         mesh = problem.mesh();
         this.element = element;
         mass = Elements.mass(mesh.grid());
-        for (int axis = 0; axis < mesh.grid().dimension(); axis++) {
-            stiffness.add(Elements.stiffness(mesh.grid(), axis));
-        }
         initial = problem.initial().copy().data();
         previousReference = initial;
     }
@@ -67,6 +64,7 @@ public final class ErrorNorms {
         addChange(fine);
         previous = solution;
         previousReference = fine;
+        step++;
     }
 
     /** The relative error in {@code sqrt(∫∫ κ |∇u|²)}, in percent. */
@@ -121,6 +119,9 @@ public final class ErrorNorms {
         double[] mean = new double[corners.length];
         double[] change = new double[corners.length];
         Matrix weight = coefficients.weight();
+        Conductivity conductivity = coefficients.conductivity();
+        List<CellTerm> terms = Elements.conduction(part, conductivity);
+        double stretch = mesh.time().stretch(step);
         double dt = mesh.time().dt();
         for (int cell = 0; cell < cells.length; cell++) {
             int first = part.firstNode(cell);
@@ -128,12 +129,12 @@ public final class ErrorNorms {
                 mean[corner] = element.mean(start[first + corners[corner]], end[first + corners[corner]]);
                 change[corner] = end[first + corners[corner]] - start[first + corners[corner]];
             }
-            addCell(sums, coefficients.conductivity(), cells[cell], 1, mean);
+            addCell(sums, conductivity, terms, cells[cell], stretch, mean);
             if (element.continuous()) {
                 if (weight != null) {
                     sums.rate += form(mass, change) / (dt * dt * weight.get(cells[cell], 0));
                 }
-                addCell(sums, coefficients.conductivity(), cells[cell], element.variance(), change);
+                addCell(sums, conductivity, terms, cells[cell], stretch * element.variance(), change);
             }
         }
     }
@@ -160,22 +161,24 @@ public final class ErrorNorms {
             for (int corner = 0; corner < corners.length; corner++) {
                 values[corner] = nodal[first + corners[corner]];
             }
-            sum += form(mass, values);
+            sum += grid.relativeVolume(cell) * form(mass, values);
         }
-        return sum;
+        return mesh.time().stretch(step) * sum;
     }
 
     /** Overwrites the values. */
-    private void addCell(Sums sums, Conductivity conductivity, int cell, double factor, double[] values) {
-        double square = factor * form(mass, values);
+    private void addCell(
+            Sums sums, Conductivity conductivity, List<CellTerm> terms, int cell, double factor, double[] values) {
+        double square = factor * mesh.grid().relativeVolume(cell) * form(mass, values);
         sums.l2 += square;
         sums.conducted += conductivity.values()[cell] * square;
         // A large constant part would cancel badly in the stiffness.
         for (int corner = values.length - 1; corner >= 0; corner--) {
             values[corner] -= values[0];
         }
-        for (int axis = 0; axis < stiffness.size(); axis++) {
-            sums.energy += factor * conductivity.along(axis)[cell] * form(stiffness.get(axis), values);
+        for (int i = 0; i < terms.size(); i++) {
+            CellTerm term = terms.get(i);
+            sums.energy += factor * term.weights().data()[cell] * form(term.element(), values);
         }
     }
 
@@ -192,7 +195,7 @@ public final class ErrorNorms {
         return 2 * sum;
     }
 
-    /** Squared norms, over the length of a step. */
+    /** Squared norms, over the mean length of a step. */
     private static final class Sums {
         double l2;
         double energy;

@@ -140,7 +140,7 @@ public final class FineSolver {
         Grid grid = problem.mesh().grid();
         Forcing forcing = Forcing.ofBoundary(problem, grid.whole(), solved, steps, level);
         tools.workers().forEach(steps, k -> {
-            double[] density = Forcing.sourceDensity(problem, solved + k);
+            double[] density = Forcing.sourceDensity(problem, solved + k, level);
             forcing.addLoad(k, Assembly.load(grid, problem.mesh().time().dt(), density, 0));
         });
         return forcing;

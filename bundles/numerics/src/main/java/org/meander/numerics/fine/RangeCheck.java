@@ -19,7 +19,7 @@ import org.meander.numerics.discretisation.BoxSide;
  *
  * <p>The exact solution stays between the least and the greatest of the initial, boundary and ambient values so far. A step
  * with a source f widens that range by {@code δt f / c} on the side of its sign, and a flux through a side lifts the bound
- * on the side of its sign altogether.
+ * on the side of its sign altogether. A cell with a sink s draws the solution towards {@code f / s}.
  */
 public final class RangeCheck {
     /** Less than this share of the solution's size is rounding, as in a state at rest. */
@@ -103,8 +103,7 @@ public final class RangeCheck {
     private Interval widened(Interval before, int step) {
         Grid grid = problem.mesh().grid();
         Timeline time = problem.mesh().time();
-        Interval rate = rates(step);
-        Interval allowed = new Interval(before.low() + time.dt() * rate.low(), before.high() + time.dt() * rate.high());
+        Interval allowed = driven(before, step);
         for (Side side : Side.of(grid)) {
             BoxSide face = new BoxSide(grid, side.layer(grid.cells()), side);
             BoundaryCondition condition = problem.condition(side);
@@ -124,17 +123,29 @@ public final class RangeCheck {
         return allowed;
     }
 
-    /** The range of {@code f / c} during a step, with zero. */
-    private Interval rates(int step) {
-        if (problem.wells().isEmpty() && problem.source().terms().equals(Optional.of(List.of()))) {
-            return Interval.of(0);
+    /** The range to which sources and sinks can take the solution during a step. */
+    private Interval driven(Interval before, int step) {
+        double[] sink = Forcing.sinkDensity(problem, step);
+        if (sink == null
+                && problem.wellCells().isEmpty()
+                && problem.source().terms().equals(Optional.of(List.of()))) {
+            return before;
         }
-        double[] rates = Forcing.sourceDensity(problem, step);
+        double[] density = Forcing.sourceDensity(problem, step);
         double[] capacity = problem.medium().capacity();
-        for (int cell = 0; cell < rates.length; cell++) {
-            rates[cell] /= capacity[cell];
+        double low = before.low();
+        double high = before.high();
+        for (int cell = 0; cell < density.length; cell++) {
+            if (sink != null && sink[cell] > 0) {
+                low = Math.min(low, density[cell] / sink[cell]);
+                high = Math.max(high, density[cell] / sink[cell]);
+            } else if (density[cell] != 0) {
+                double change = problem.mesh().time().dt() * density[cell] / capacity[cell];
+                low = Math.min(low, before.low() + change);
+                high = Math.max(high, before.high() + change);
+            }
         }
-        return range(rates).hull(Interval.of(0));
+        return new Interval(low, high);
     }
 
     private static Interval onSide(BoxSide face, SpaceTimeFunction function, double time) {

@@ -21,6 +21,10 @@ final class EulerMarch implements SlabSolver {
     private final Kernel kernel;
     private final StencilMatrix negativeMass;
     private final List<Kernel.Factor> factors;
+
+    /** That of the last step's stencil, without the coupling through wells. */
+    private final Kernel.Factor lastFactor;
+
     private final int[] fixed;
 
     /** The arrays of marches that have ended. They are likely to be in the cache still, which new ones are not. */
@@ -31,17 +35,19 @@ final class EulerMarch implements SlabSolver {
             Kernel kernel,
             StencilMatrix negativeMass,
             List<Kernel.Factor> factors,
+            Kernel.Factor lastFactor,
             int[] fixed,
             @Nullable EulerMarch before) {
         spares = before == null ? new ConcurrentLinkedQueue<>() : before.spares;
         this.kernel = kernel;
         this.negativeMass = negativeMass;
         this.factors = factors;
+        this.lastFactor = lastFactor;
         this.fixed = fixed;
     }
 
     Kernel.Factor lastFactor() {
-        return factors.get(factors.size() - 1);
+        return lastFactor;
     }
 
     @Override

@@ -3,6 +3,9 @@ package org.meander.basis.blended.cost;
 import java.util.Arrays;
 import org.meander.api.algebra.Matrix;
 import org.meander.api.problem.Box;
+import org.meander.api.problem.CellTerm;
+import org.meander.api.problem.Conductivity;
+import org.meander.api.problem.DiscreteOperator;
 import org.meander.api.problem.Mesh;
 import org.meander.api.problem.Problem;
 import org.meander.api.problem.Side;
@@ -34,15 +37,15 @@ public final class MediumHashes {
         Arrays.setAll(cells, block -> mesh.cellsOf(block).indicesIn(mesh.grid().cells()));
         long[] base = hash(problem.medium().capacity(), cells);
         markBoundary(problem, base);
-        double[] values = {};
+        Conductivity held = null;
         long[] state = {};
         for (int step = 0; step < mesh.time().steps(); step++) {
             int slab = step / mesh.time().stepsPerSlab();
             boolean first = step == mesh.time().firstStep(slab);
-            double[] next = problem.medium().conductivity(step).values();
+            Conductivity next = problem.medium().conductivity(step);
             long[] before = state;
-            state = next == values ? state : hash(next, cells);
-            values = next;
+            state = held != null && next.sameAs(held) ? state : hash(next, cells);
+            held = next;
             hashes[slab] = first ? base.clone() : hashes[slab];
             for (int block = 0; block < blocks; block++) {
                 hashes[slab][block] = mix(hashes[slab][block], state[block]);
@@ -101,6 +104,19 @@ public final class MediumHashes {
             most = Math.max(most, moves[slab][block]);
         }
         return 1 + most;
+    }
+
+    /** The shapes of the cells show in the capacity, so of an operator only the step's length and the exchange count. */
+    private static long[] hash(Conductivity conductivity, int[][] cells) {
+        long[] hashes = hash(conductivity.values(), cells);
+        DiscreteOperator operator = conductivity.operator();
+        for (int block = 0; operator != null && block < cells.length; block++) {
+            hashes[block] = mix(hashes[block], Double.doubleToRawLongBits(operator.stretch()));
+            for (CellTerm term : operator.exchange()) {
+                hashes[block] = mix(hashes[block], hash(term.weights().data(), cells[block]));
+            }
+        }
+        return hashes;
     }
 
     private static long[] hash(double[] values, int[][] cells) {

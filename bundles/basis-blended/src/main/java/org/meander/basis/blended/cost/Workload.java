@@ -3,7 +3,6 @@ package org.meander.basis.blended.cost;
 import java.util.stream.IntStream;
 import org.meander.api.algebra.Lattice;
 import org.meander.api.method.BasisRequest;
-import org.meander.api.problem.BoundaryCondition;
 import org.meander.api.problem.Grid;
 import org.meander.api.problem.Mesh;
 import org.meander.api.problem.Problem;
@@ -67,7 +66,7 @@ public record Workload(CostModel costs, Lattice free, MediumHashes hashes, doubl
         Grid grid = problem.mesh().grid();
         int[] fixed = new int[3];
         for (Side side : Side.of(grid)) {
-            fixed[side.axis()] += problem.condition(side) instanceof BoundaryCondition.Value ? 1 : 0;
+            fixed[side.axis()] += problem.fixes(side) ? 1 : 0;
         }
         return Lattice.of(axis -> Math.max(1, grid.nodes().extent(axis) - fixed[axis]));
     }

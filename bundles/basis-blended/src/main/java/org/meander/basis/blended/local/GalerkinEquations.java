@@ -13,6 +13,7 @@ import org.meander.api.method.Tools;
 import org.meander.api.problem.Mesh;
 import org.meander.basis.blended.patch.BlendedSlab;
 import org.meander.basis.blended.patch.BlockBasis;
+import org.meander.basis.blended.patch.CoupledWells;
 import org.meander.basis.blended.patch.Slab;
 import org.meander.basis.blended.store.Stored;
 import org.meander.kit.basis.SlabFunctionals;
@@ -99,6 +100,10 @@ final class GalerkinEquations {
             for (int step : outputs) {
                 reduction.addSnapshot(slab.firstStep() + step, slab.mesh().cellsOf(block), unknowns, basis.keep(step));
             }
+        }
+        CoupledWells wells = new CoupledWells(slab, blocks);
+        for (int step = 0; step < slab.steps(); step++) {
+            wells.at(step).forEach(well -> reduction.addEquations(well.unknowns(), well.unknowns(), well.matrix()));
         }
         return slab.reduce(reduction);
     }

@@ -83,7 +83,7 @@ final class HatBlend {
                         block,
                         () -> new BlockBasis(
                                 slab.steps(), rows.length, ofBlock.length, slab.hasConstant(), tile, blocks.store()))
-                .blend(solution.values(), rows, layout.hat(share), columns);
+                .blend(solution.values(), rows, layout.hat(share, block), columns);
     }
 
     private int place(PatchLayout.Share share) {

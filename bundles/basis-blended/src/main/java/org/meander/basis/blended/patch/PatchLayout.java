@@ -1,7 +1,6 @@
 package org.meander.basis.blended.patch;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -130,16 +129,14 @@ public final class PatchLayout {
 
     /** The nodes of the fine grid at which a patch's hat is not zero, counted from the patch's corner. */
     public Box supportNodes(int patch) {
-        Lattice cells = mesh.blockCells();
         return box(
                 axis -> {
                     Span span = span(patch, axis);
-                    return (span.supportLow() - span.low()) * cells.extent(axis)
-                            + (span.holds(span.supportLow()) ? 0 : 1);
+                    return cellsBetween(span.low(), span.supportLow(), axis) + (span.holds(span.supportLow()) ? 0 : 1);
                 },
                 axis -> {
                     Span span = span(patch, axis);
-                    int last = (span.supportHigh() - span.low()) * cells.extent(axis);
+                    int last = cellsBetween(span.low(), span.supportHigh(), axis);
                     return axis >= mesh.grid().dimension() ? 1 : span.holds(span.supportHigh()) ? last + 1 : last;
                 });
     }
@@ -188,9 +185,9 @@ public final class PatchLayout {
     }
 
     /** A share's hat at each node of its block. */
-    public double[] hat(Share share) {
-        Lattice cells = mesh.blockCells();
-        Lattice nodes = mesh.grid().part(mesh.cellsOf(0)).nodes();
+    public double[] hat(Share share, int block) {
+        Lattice cells = mesh.cellsOf(block).extent();
+        Lattice nodes = mesh.grid().part(mesh.cellsOf(block)).nodes();
         double[] hat = Vectors.filled(nodes.size(), 1);
         for (int axis = 0; axis < 3; axis++) {
             int ends = share.hat().get(axis);
@@ -205,14 +202,23 @@ public final class PatchLayout {
     /** A patch's hat at its nodes along one axis. The hat is the product of the three. */
     public double[] hatAlong(int patch, int axis) {
         Span span = span(patch, axis);
-        int cells = mesh.blockCells().extent(axis);
-        double[] hat = new double[axis < mesh.grid().dimension() ? (span.high() - span.low()) * cells + 1 : 1];
-        Arrays.setAll(hat, i -> {
-            int node = span.low() + i / cells;
-            double across = (double) (i % cells) / cells;
-            return (span.holds(node) ? 1 - across : 0) + (span.holds(node + 1) ? across : 0);
-        });
+        if (axis >= mesh.grid().dimension()) {
+            return new double[] {1};
+        }
+        double[] hat = new double[cellsBetween(span.low(), span.high(), axis) + 1];
+        for (int node = span.low(); node < span.high(); node++) {
+            int first = cellsBetween(span.low(), node, axis);
+            int cells = cellsBetween(node, node + 1, axis);
+            for (int i = 0; i <= cells; i++) {
+                double across = (double) i / cells;
+                hat[first + i] = (span.holds(node) ? 1 - across : 0) + (span.holds(node + 1) ? across : 0);
+            }
+        }
         return hat;
+    }
+
+    private int cellsBetween(int lowNode, int highNode, int axis) {
+        return mesh.cellsBefore(highNode, axis) - mesh.cellsBefore(lowNode, axis);
     }
 
     /** A number below 8. The hats of two patches with the same one are nowhere both above zero. */

@@ -14,6 +14,7 @@ import org.meander.api.problem.Box;
 import org.meander.api.problem.Grid;
 import org.meander.basis.blended.patch.BlendedSlab;
 import org.meander.basis.blended.patch.BlockBasis;
+import org.meander.basis.blended.patch.CoupledWells;
 import org.meander.basis.blended.patch.Slab;
 import org.meander.basis.blended.store.Stored;
 import org.meander.kit.algebra.Vectors;
@@ -24,6 +25,7 @@ final class CoarseSpace {
     private final Slab slab;
     private final Tools tools;
     private final Grid grid;
+    private final CoupledWells wells;
 
     /** Tiles that share a basis are multiplied together, as the columns of one matrix. */
     private final List<Twins> twins;
@@ -42,6 +44,7 @@ final class CoarseSpace {
         this.slab = slab;
         this.tools = tools;
         grid = slab.mesh().grid();
+        wells = new CoupledWells(slab, tiles);
         Map<BlockBasis, List<Part>> parts = new LinkedHashMap<>();
         boolean[] taken = new boolean[grid.nodes().size()];
         for (int i = tiles.size() - 1; i >= 0; i--) {
@@ -144,6 +147,12 @@ final class CoarseSpace {
         for (Twins each : twins) {
             Matrix piece = stepMatrices(each).get(step).read();
             each.parts().forEach(part -> sum.add(part.unknowns(), part.unknowns(), piece));
+        }
+        for (CoupledWells.Piece well : wells.at(step)) {
+            int[] unknowns = Arrays.stream(well.unknowns())
+                    .map(unknown -> unknown - slab.first())
+                    .toArray();
+            sum.add(unknowns, unknowns, well.matrix());
         }
         return sum.buildWithZeros(Workers.SERIAL);
     }

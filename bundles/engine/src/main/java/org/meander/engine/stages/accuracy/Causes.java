@@ -61,7 +61,10 @@ final class Causes {
         if (weakAxis().isPresent()) {
             found.add(Cause.ANISOTROPY);
         }
-        if (isShort(problem.source()::density) || problem.wells().stream().anyMatch(this::isShort)) {
+        if (isShort(problem.source()::density)
+                || problem.wells().stream().anyMatch(this::isShort)
+                || problem.wellbores().stream()
+                        .anyMatch(well -> isShort(step -> new double[] {well.datum(time, step)}))) {
             found.add(Cause.SHORT_SOURCE);
         }
         if (sourceIsNarrow()) {
@@ -183,7 +186,9 @@ final class Causes {
     /** The largest extent, in blocks along any axis, of channel cells that hang together by faces or corners. */
     private double longestChannel(int step) {
         double[] conductivity = problem.medium().conductivity(step).values();
-        double least = CHANNEL * Arrays.stream(conductivity).sorted().toArray()[conductivity.length / 2];
+        double[] sorted =
+                Arrays.stream(conductivity).filter(value -> value > 0).sorted().toArray();
+        double least = sorted.length == 0 ? 0 : CHANNEL * sorted[sorted.length / 2];
         BitSet unseen = new BitSet();
         IntStream.range(0, conductivity.length)
                 .filter(cell -> conductivity[cell] > least)

@@ -26,7 +26,9 @@ public final class ErrorWarning {
                 search.find(remedies.layers()).stream().limit(MOST_CAUSES).toList();
         String atProbes =
                 errors.probes().isPresent() ? ", and " + percent(errors.probes().getAsDouble()) + " at the probes" : "";
-        return "The error is " + percent(errors.change()) + " of the solution's change in L2" + atProbes
+        String atWells =
+                errors.wells().isPresent() ? ", and " + percent(errors.wells().getAsDouble()) + " at the wells" : "";
+        return "The error is " + percent(errors.change()) + " of the solution's change in L2" + atProbes + atWells
                 + (causes.size() == 1 ? ". The likely cause is " : ". The likely causes are ")
                 + causes.stream().map(Cause::phrase).collect(Collectors.joining(", and "))
                 + ". To make it smaller, " + String.join(", or ", remedies.against(causes, search.weakAxis())) + ".";

@@ -107,6 +107,7 @@ public final class MethodSearch {
         attempt.put("l2_percent", errors.l2());
         attempt.put("change_percent", errors.change());
         errors.probes().ifPresent(percent -> attempt.put("probe_percent", percent));
+        errors.wells().ifPresent(percent -> attempt.put("well_percent", percent));
         attempts.add(attempt);
 
         double inL2 = Math.max(errors.l2(), errors.change());
@@ -119,10 +120,7 @@ public final class MethodSearch {
         String verdict = tolerance.isPresent()
                 ? " in L2 is " + ErrorWarning.percent(inL2) + ", which " + (excess <= 1 ? "meets" : "misses")
                         + " the tolerance of " + Wording.number(tolerance.getAsDouble()) + " %."
-                : " is "
-                        + ErrorWarning.percent(
-                                Math.max(errors.change(), errors.probes().orElse(0)))
-                        + (excess <= 1 ? "." : ", which is too large.");
+                : " is " + ErrorWarning.percent(errors.largest()) + (excess <= 1 ? "." : ", which is too large.");
         given.session().note("With " + describe(method) + " the error" + verdict);
         return excess;
     }

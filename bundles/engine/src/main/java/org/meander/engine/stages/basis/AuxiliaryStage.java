@@ -1,5 +1,6 @@
 package org.meander.engine.stages.basis;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -11,6 +12,7 @@ import org.meander.api.problem.Mesh;
 import org.meander.engine.cache.StageKey;
 import org.meander.engine.job.Stopwatch;
 import org.meander.engine.providers.Kind;
+import org.meander.engine.stages.problem.Features;
 import org.meander.engine.stages.problem.FiniteCheck;
 import org.meander.engine.stages.problem.Setup;
 
@@ -33,6 +35,7 @@ public final class AuxiliaryStage implements AuxiliarySpace.Slabs {
 
     /** Takes the functions from the cache, or has the provider prepare them. */
     public static AuxiliaryStage of(Setup setup) {
+        Features.require(setup, List.of(Kind.BASIS, Kind.AUXILIARY, Kind.SCHEME));
         return FiniteCheck.blamingTools(setup, () -> new AuxiliaryStage(setup));
     }
 
@@ -100,8 +103,10 @@ public final class AuxiliaryStage implements AuxiliarySpace.Slabs {
                     "gave " + slab.blocks().size() + " blocks for a mesh of "
                             + mesh.blocks().size());
         }
-        long sites = (long) mesh.blockCells().size() * mesh.time().stepsPerSlab();
-        for (AuxiliaryBlock block : slab.blocks()) {
+        for (int number = 0; number < slab.blocks().size(); number++) {
+            AuxiliaryBlock block = slab.blocks().get(number);
+            long sites =
+                    (long) mesh.cellsOf(number).extent().size() * mesh.time().stepsPerSlab();
             if (block.functions().columns() != sites) {
                 throw setup.failure(
                         Kind.AUXILIARY,

@@ -271,14 +271,6 @@ public final class BasisStage {
             steps.addAll(problem.outputSteps());
             steps.add(problem.mesh().time().steps() - 1);
         }
-        return new Problem(
-                problem.mesh(),
-                problem.medium(),
-                problem.boundary(),
-                problem.initial(),
-                problem.source(),
-                problem.wells(),
-                problem.probes(),
-                List.copyOf(steps));
+        return problem.recording(problem.probes(), List.copyOf(steps));
     }
 }

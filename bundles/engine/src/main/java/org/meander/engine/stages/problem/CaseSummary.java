@@ -1,17 +1,19 @@
 package org.meander.engine.stages.problem;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import org.meander.api.Option;
 import org.meander.api.Provider;
-import org.meander.api.algebra.Lattice;
 import org.meander.api.input.Parameter;
 import org.meander.api.input.Setting;
-import org.meander.api.problem.BoundaryCondition;
+import org.meander.api.problem.Grid;
 import org.meander.api.problem.Problem;
 import org.meander.engine.providers.Kind;
 import org.meander.engine.results.Summary;
+import org.meander.kit.local.Regions;
+import org.meander.numerics.discretisation.Unknowns;
 
 /** The parts of a summary that come from the case alone. */
 public final class CaseSummary {
@@ -34,8 +36,13 @@ public final class CaseSummary {
                 freeNodes(setup.problem()) * setup.problem().mesh().time().steps());
         summary.putSection(
                 "conductivity",
-                Summary.statistics(
-                        Arrays.stream(setup.medium().conductivity(0).values()).summaryStatistics()));
+                Summary.statistics(statistics(
+                        setup.problem().mesh().grid(),
+                        setup.medium().conductivity(0).values())));
+        summary.put(
+                "services",
+                Kind.DISCRETISATION.key(),
+                setup.selection().offer(Kind.DISCRETISATION).name());
         kinds.forEach(kind -> summary.put(
                 "services", kind.key(), setup.selection().offer(kind).name()));
         return summary;
@@ -63,15 +70,22 @@ public final class CaseSummary {
         return truth ? Boolean.valueOf(text) : Summary.numberOrText(text);
     }
 
-    /** The nodes that are on no side with given values. */
-    private static long freeNodes(Problem problem) {
-        Lattice nodes = problem.mesh().grid().nodes();
-        long[] free = {nodes.nx(), nodes.ny(), nodes.nz()};
-        problem.boundary().forEach((side, condition) -> {
-            if (condition instanceof BoundaryCondition.Value) {
-                free[side.axis()]--;
+    /** The statistics of a field over the active cells that have a value. */
+    public static DoubleSummaryStatistics statistics(Grid grid, double[] cells) {
+        DoubleSummaryStatistics statistics = new DoubleSummaryStatistics();
+        for (int cell = 0; cell < cells.length; cell++) {
+            if (grid.active(cell) && !Double.isNaN(cells[cell])) {
+                statistics.accept(cells[cell]);
             }
-        });
-        return free[0] * free[1] * free[2];
+        }
+        return statistics;
+    }
+
+    /** The unknowns of active cells that are on no side with given values. */
+    private static long freeNodes(Problem problem) {
+        Grid grid = problem.mesh().grid();
+        Unknowns unknowns = new Unknowns(grid);
+        int[] fixed = Regions.fixedNodes(Regions.of(problem, List.of(Regions.step(problem, 0))));
+        return unknowns.count() - Arrays.stream(fixed).filter(unknowns::used).count();
     }
 }

@@ -42,7 +42,7 @@ public record FineChoice(Offer<GridSolver> offer, Cost cost, Tools tools) {
                 mesh,
                 setup.tools().scheme(),
                 setup.tools().kernel(),
-                setup.medium().changes(mesh.time()),
+                setup.changes(),
                 Arrays.stream(capacity).allMatch(value -> value == capacity[0]));
     }
 

@@ -1,6 +1,6 @@
 package org.meander.engine.stages.problem;
 
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
@@ -12,9 +12,9 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.stream.IntStream;
 import org.meander.api.ContentKey;
+import org.meander.api.Feature;
 import org.meander.api.InputException;
 import org.meander.api.Progress;
-import org.meander.api.Workers;
 import org.meander.api.input.FieldReader;
 import org.meander.api.input.Setting;
 import org.meander.api.problem.CoefficientModel;
@@ -22,7 +22,6 @@ import org.meander.api.problem.Conductivity;
 import org.meander.api.problem.Grid;
 import org.meander.api.problem.Medium;
 import org.meander.api.problem.Mesh;
-import org.meander.api.problem.Timeline;
 import org.meander.engine.cache.StageKey;
 import org.meander.engine.job.Session;
 import org.meander.engine.providers.Kind;
@@ -41,7 +40,8 @@ public final class MediumStage implements Medium {
     private final ContentKey key;
     private final Sources sources;
     private final Set<Integer> checkedSteps = ConcurrentHashMap.newKeySet();
-    private int changes = -1;
+    private final boolean zeroAllowed;
+    private final Changes changes = new Changes(this);
 
     /** One reading of a field from a file. */
     public record Reading(Setting field, double time, ContentKey values, DoubleSummaryStatistics statistics) {}
@@ -52,7 +52,10 @@ public final class MediumStage implements Medium {
         this.medium = Objects.requireNonNull(medium, "it returned no medium");
         this.key = Objects.requireNonNull(medium.key(), "its medium has no key");
         this.sources = sources;
+        zeroAllowed = model.get().supports(Feature.ZERO_COEFFICIENTS);
         check(medium.capacity(), "capacity");
+        medium.reaction().ifPresent(values -> check(values, "reaction"));
+        medium.multipliers().forEach(values -> check(values, "multiplier"));
     }
 
     static MediumStage build(Session session, StageKey key, Offer<CoefficientModel> model, Setting root, Mesh mesh) {
@@ -79,20 +82,13 @@ public final class MediumStage implements Medium {
         return found;
     }
 
-    /** How many steps have another conductivity than the one before. Each costs the fine solver a factorisation. */
-    public synchronized int changes(Timeline time) {
-        if (changes < 0) {
-            int count = 0;
-            Conductivity before = conductivity(0);
-            for (int step = 1; step < time.steps(); step++) {
-                Workers.SERIAL.checkCancelled();
-                Conductivity now = conductivity(step);
-                count += now.sameAs(before) ? 0 : 1;
-                before = now;
-            }
-            changes = count;
-        }
+    Changes changes() {
         return changes;
+    }
+
+    /** The cells for which a file has no data, in a new set. */
+    BitSet gaps() {
+        return sources.gaps();
     }
 
     public List<Reading> readings() {
@@ -124,6 +120,16 @@ public final class MediumStage implements Medium {
     }
 
     @Override
+    public Optional<double[]> reaction() {
+        return medium.reaction();
+    }
+
+    @Override
+    public List<double[]> multipliers() {
+        return medium.multipliers();
+    }
+
+    @Override
     public ContentKey key() {
         return key;
     }
@@ -136,7 +142,7 @@ public final class MediumStage implements Medium {
                             + grid.cells().size() + " cells");
         }
         for (int cell = 0; cell < values.length; cell++) {
-            if (!(values[cell] > 0 && values[cell] < Double.POSITIVE_INFINITY)) {
+            if (!(values[cell] > 0 && values[cell] < Double.POSITIVE_INFINITY) && !(zeroAllowed && values[cell] == 0)) {
                 throw new ProviderFailure(
                         model, "gave a " + name + " of " + values[cell] + " in " + Wording.cell(grid, cell));
             }
@@ -148,6 +154,7 @@ public final class MediumStage implements Medium {
         final List<Reading> readings = new CopyOnWriteArrayList<>();
         final Set<String> notes = new CopyOnWriteArraySet<>();
         final Set<String> warnings = new CopyOnWriteArraySet<>();
+        private final BitSet gaps = new BitSet();
         private final FieldReader reader;
         volatile Progress listener;
 
@@ -158,11 +165,27 @@ public final class MediumStage implements Medium {
 
         @Override
         public double[] read(Setting field, Grid grid, double time, Progress progress) {
-            double[] values = reader.read(field, grid, time, progress);
+            return noted(field, grid, time, reader.read(field, grid, time, progress));
+        }
+
+        @Override
+        public double[] readWithGaps(Setting field, Grid grid, double time, Progress progress) {
+            return noted(field, grid, time, reader.readWithGaps(field, grid, time, progress));
+        }
+
+        synchronized BitSet gaps() {
+            return (BitSet) gaps.clone();
+        }
+
+        private synchronized double[] noted(Setting field, Grid grid, double time, double[] values) {
+            for (int cell = 0; cell < values.length; cell++) {
+                if (Double.isNaN(values[cell]) && grid.active(cell)) {
+                    gaps.set(cell);
+                }
+            }
             if (field.isMapping()
                     && readings.stream().noneMatch(reading -> reading.field().equals(field))) {
-                readings.add(new Reading(
-                        field, time, keyOf(values), Arrays.stream(values).summaryStatistics()));
+                readings.add(new Reading(field, time, keyOf(values), CaseSummary.statistics(grid, values)));
             }
             return values;
         }
@@ -170,7 +193,8 @@ public final class MediumStage implements Medium {
         boolean unchanged(Grid grid) {
             try {
                 return readings.stream()
-                        .allMatch(reading -> keyOf(reader.read(reading.field(), grid, reading.time(), Progress.NONE))
+                        .allMatch(reading -> keyOf(
+                                        reader.readWithGaps(reading.field(), grid, reading.time(), Progress.NONE))
                                 .equals(reading.values()));
             } catch (InputException e) {
                 // Building again reports this against the present case.

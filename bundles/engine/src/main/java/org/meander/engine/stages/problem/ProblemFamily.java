@@ -37,7 +37,9 @@ public final class ProblemFamily implements Function<double[], Problem> {
         Mesh mesh = setup.problem().mesh();
         Medium medium = setup.call(Kind.MEDIUM, model -> model.build(root, mesh, this::read, Progress.NONE));
         Catalog catalog = setup.session().catalog();
-        return catalog.call(catalog.first(Kind.PROBLEMS), reader -> reader.read(root, mesh, medium, Progress.NONE));
+        Problem given =
+                catalog.call(catalog.first(Kind.PROBLEMS), reader -> reader.read(root, mesh, medium, Progress.NONE));
+        return DiscreteStage.of(catalog, setup.selection().offer(Kind.DISCRETISATION), given, Progress.NONE);
     }
 
     private Setting with(double[] values) {
@@ -48,12 +50,12 @@ public final class ProblemFamily implements Function<double[], Problem> {
         return root;
     }
 
-    /** A file that no parameter scales is read once. */
+    /** A file that no parameter scales is read once. Its gaps are holes of the mesh by now. */
     private double[] read(Setting field, Grid grid, double time, Progress progress) {
         FieldReader reader = setup.session().catalog().first(Kind.FIELDS).get();
         return field.isMapping() && ParameterSpace.rangedIn(field).isEmpty()
-                ? files.computeIfAbsent(field, unused -> reader.read(field, grid, time, progress))
+                ? files.computeIfAbsent(field, unused -> reader.readWithGaps(field, grid, time, progress))
                         .clone()
-                : reader.read(field, grid, time, progress);
+                : reader.readWithGaps(field, grid, time, progress);
     }
 }

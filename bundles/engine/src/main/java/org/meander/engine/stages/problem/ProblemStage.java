@@ -3,9 +3,12 @@ package org.meander.engine.stages.problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import org.meander.api.Feature;
 import org.meander.api.input.Parameter;
 import org.meander.api.input.Setting;
 import org.meander.api.method.Tools;
+import org.meander.api.problem.Discretisation;
 import org.meander.api.problem.Mesh;
 import org.meander.api.problem.Problem;
 import org.meander.api.run.Meander;
@@ -13,10 +16,11 @@ import org.meander.engine.cache.StageKey;
 import org.meander.engine.job.Session;
 import org.meander.engine.providers.Catalog;
 import org.meander.engine.providers.Kind;
+import org.meander.engine.providers.Offer;
 import org.meander.engine.providers.Selection;
 import org.meander.engine.results.PresentationKeys;
 
-/** Turns a case into the problem that it describes: providers, mesh, medium, and then the data. */
+/** Turns a case into the problem that it describes: providers, mesh, medium, data, and their discretisation. */
 public final class ProblemStage {
     private static final List<String> SECTIONS = List.of(
             "parameters",
@@ -24,6 +28,7 @@ public final class ProblemStage {
             "time",
             "conductivity",
             "capacity",
+            "reaction",
             "source",
             "initial",
             "boundary",
@@ -58,19 +63,42 @@ public final class ProblemStage {
 
         Optional<Mesh> known = session.cache().get(keys.mesh(), Mesh.class);
         known.ifPresent(unused -> reused.add("mesh"));
-        Mesh mesh = known.orElseGet(() -> catalog.call(selection.offer(Kind.MESH), builder -> builder.build(root)));
-        session.cache().put(keys.mesh(), mesh, 0);
+        Mesh built = known.orElseGet(() -> MeshStage.build(session, keys.mesh(), selection.offer(Kind.MESH), root));
+        Offer<Discretisation> discretisation = selection.offer(Kind.DISCRETISATION);
+        Mesh mesh = built.with(built.grid().with(catalog.call(discretisation, Discretisation::placement)));
         Memory.requireLeast(root, selection, mesh, mode);
+        requireMedium(catalog, selection, root, mesh);
 
-        StageKey key = keys.medium();
+        StageKey key = keys.medium(mesh);
         Optional<MediumStage> kept = MediumStage.find(session, key, mesh);
         kept.ifPresent(unused -> reused.add("medium"));
         MediumStage medium =
                 kept.orElseGet(() -> MediumStage.build(session, key, selection.offer(Kind.MEDIUM), root, mesh));
+        Mesh masked = MeshStage.without(medium.gaps(), mesh, root, session);
 
-        Problem problem =
-                catalog.call(catalog.first(Kind.PROBLEMS), reader -> reader.read(root, mesh, medium, session));
+        Problem given =
+                catalog.call(catalog.first(Kind.PROBLEMS), reader -> reader.read(root, masked, medium, session));
+        requireEquations(catalog, selection, root, given);
+        Problem problem = DiscreteStage.of(catalog, discretisation, given, session);
         return new Setup(session, root, selection, problem, tools, medium, List.copyOf(reused));
+    }
+
+    /** A coefficient model that knows nothing of a reaction would pass over the section in silence. */
+    private static void requireMedium(Catalog catalog, Selection selection, Setting root, Mesh mesh) {
+        Set<Feature> features = Features.of(mesh);
+        features.removeAll(List.of(Feature.UNEQUAL_BLOCKS, Feature.CELL_UNKNOWNS));
+        if (root.get("reaction").present()) {
+            features.add(Feature.REACTION);
+        }
+        Features.require(catalog, selection.offer(Kind.MEDIUM), root.get("method"), features);
+    }
+
+    /** Blocks play no part in the fine equations. */
+    private static void requireEquations(Catalog catalog, Selection selection, Setting root, Problem given) {
+        Set<Feature> features = Features.of(given);
+        features.remove(Feature.UNEQUAL_BLOCKS);
+        Features.require(catalog, selection.offer(Kind.DISCRETISATION), root.get("method"), features);
+        Features.require(catalog, selection.offer(Kind.SCHEME), root.get("method"), features);
     }
 
     private static void noteUnusedParameters(Session session, Setting root) {

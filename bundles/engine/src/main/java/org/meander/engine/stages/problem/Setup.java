@@ -20,7 +20,8 @@ import org.meander.kit.cost.TimeModel;
 /**
  * A case that has passed validation, with its providers and its problem.
  *
- * @param medium the medium as it was built or found in the cache
+ * @param problem with its medium discretised
+ * @param medium the medium as the case gives it, built or found in the cache
  * @param reused the stages that came from the cache
  */
 public record Setup(
@@ -57,6 +58,12 @@ public record Setup(
     /** The estimated seconds of a build that takes so many operations. */
     public double buildSeconds(double operations) {
         return new TimeModel(tools.kernel(), tools.workers().threads()).build(operations);
+    }
+
+    /** How many steps have other equations than the one before. Each costs the fine solver a factorisation. */
+    public int changes() {
+        Changes changes = problem.medium() instanceof DiscreteStage discrete ? discrete.changes() : medium.changes();
+        return changes.over(problem.mesh().time());
     }
 
     /** The estimated seconds of a fine solve. */

@@ -9,7 +9,9 @@ import org.meander.api.algebra.GridSolver;
 import org.meander.api.algebra.Lattice;
 import org.meander.api.input.Setting;
 import org.meander.api.method.TimeScheme;
+import org.meander.api.problem.Geometry;
 import org.meander.api.problem.Grid;
+import org.meander.api.problem.Mesh;
 import org.meander.api.problem.Problem;
 import org.meander.api.problem.Shape;
 import org.meander.api.problem.Timeline;
@@ -39,11 +41,14 @@ public final class StageKeys {
                 .build();
     }
 
-    StageKey medium() {
+    StageKey medium(Mesh mesh) {
         StageKey.Builder key = new StageKey.Builder("medium").after(mesh()).computedBy(catalog.first(Kind.FIELDS));
+        Geometry geometry = mesh.grid().geometry();
+        key.content().add(geometry == null ? "" : geometry.key().hex());
         return chosen(key, Kind.MEDIUM)
                 .reading(root.get("conductivity"))
                 .reading(root.get("capacity"))
+                .reading(root.get("reaction"))
                 .build();
     }
 
@@ -51,10 +56,7 @@ public final class StageKeys {
         StageKey.Builder key = coefficients("auxiliary", problem);
         add(key, problem.mesh().blocks());
         key.content().add(problem.mesh().time().slabs());
-        key.content()
-                .add(problem.wells().stream()
-                        .mapToInt(well -> problem.mesh().grid().cellAt(well.at()))
-                        .toArray());
+        key.content().add(problem.wellCells().stream().toArray());
         return chosen(key, Kind.AUXILIARY).build();
     }
 
@@ -102,7 +104,7 @@ public final class StageKeys {
                 .add(problem.medium().key());
         Stream.of(Kind.CASES, Kind.FIELDS, Kind.PROBLEMS).forEach(kind -> key.computedBy(catalog.first(kind)));
         key.holding(selection.offer(Kind.MESH)).holding(selection.offer(Kind.MEDIUM));
-        return chosen(chosen(key, Kind.SCHEME), Kind.KERNEL);
+        return chosen(chosen(chosen(key, Kind.DISCRETISATION), Kind.SCHEME), Kind.KERNEL);
     }
 
     private void addData(StageKey.Builder key, Problem problem) {

@@ -32,7 +32,7 @@ public record AnswerCheck(Errors errors, Solution fine, double seconds, FineChoi
     public static AnswerCheck of(Setup setup, Answer answer, List<Integer> fieldSteps) {
         Memory.require(setup, FineMarch.bytes(setup), Meander.Mode.FINE);
         Problem problem = setup.problem();
-        FineSolution fine = new FineSolution(setup, Offset.of(problem), 0);
+        FineSolution fine = new FineSolution(setup, Offset.of(setup), 0);
         Recording recording = new Recording(problem, false);
         ErrorNorms norms = new ErrorNorms(problem, TimeElement.CONSTANT);
         ProbeErrors probes = new ProbeErrors(problem);
@@ -64,6 +64,7 @@ public record AnswerCheck(Errors errors, Solution fine, double seconds, FineChoi
                 norms.l2Percent(),
                 norms.changePercent(),
                 probes.percent(),
+                OptionalDouble.empty(),
                 OptionalDouble.empty());
         Solution solution = new Solution(
                 setup, new Summary(setup.session()), recording, Optional.empty(), List.of(), new Matrix(0, 1));
@@ -77,6 +78,6 @@ public record AnswerCheck(Errors errors, Solution fine, double seconds, FineChoi
 
     /** The larger of the two errors that no offset can hide, in percent. */
     public double percent() {
-        return Math.max(errors.change(), errors.probes().orElse(0));
+        return errors.largest();
     }
 }

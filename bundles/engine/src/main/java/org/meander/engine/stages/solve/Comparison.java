@@ -10,9 +10,11 @@ import org.meander.api.method.ReducedSlab;
 import org.meander.api.method.Region;
 import org.meander.api.method.TimeElement;
 import org.meander.api.method.Tools;
+import org.meander.api.problem.Problem;
 import org.meander.engine.providers.Kind;
 import org.meander.engine.stages.problem.FiniteCheck;
 import org.meander.engine.stages.problem.Setup;
+import org.meander.numerics.discretisation.Wellbores;
 import org.meander.numerics.fine.ErrorNorms;
 
 /** The errors of a multiscale solution against the fine one, which is solved alongside it slab by slab. */
@@ -25,15 +27,18 @@ final class Comparison {
     private final FineSolution fine;
     private final ErrorNorms norms;
     private final ProbeErrors probes;
+    private final WellErrors wells;
     private boolean weighted;
+    private int step;
 
     /** The fine solution is cached if it fits in {@code room} bytes. */
     Comparison(Setup setup, long room) {
         this.setup = setup;
         element = setup.tools().scheme().element();
-        fine = new FineSolution(setup, Offset.of(setup.problem()), room);
+        fine = new FineSolution(setup, Offset.of(setup), room);
         norms = new ErrorNorms(setup.problem(), element);
         probes = new ProbeErrors(setup.problem());
+        wells = new WellErrors(setup.problem());
     }
 
     /** The fine solution at the end of each step of the next slab. */
@@ -62,8 +67,18 @@ final class Comparison {
                 tools.workers().checkCancelled();
                 norms.add(region.steps().get(k), solution.get(k), reference.get(k));
                 probes.add(probeValues.rows(k * count, count), reference.get(k));
+                addWells(step++, solution.get(k), reference.get(k));
             }
         });
+    }
+
+    private void addWells(int number, FineField field, double[] reference) {
+        Problem problem = setup.problem();
+        if (!problem.wellbores().isEmpty()) {
+            wells.add(
+                    Wellbores.read(problem, number, field.nodal(problem.mesh().grid())),
+                    Wellbores.read(problem, number, reference));
+        }
     }
 
     /** The errors after the last slab; none if the squares in the norms left the range of a double. */
@@ -74,8 +89,8 @@ final class Comparison {
             return Optional.empty();
         }
         OptionalDouble v = weighted ? OptionalDouble.of(norms.vPercent()) : OptionalDouble.empty();
-        return Optional.of(
-                new Errors(norms.energyPercent(), norms.l2Percent(), norms.changePercent(), probes.percent(), v));
+        return Optional.of(new Errors(
+                norms.energyPercent(), norms.l2Percent(), norms.changePercent(), probes.percent(), v, wells.percent()));
     }
 
     FineSolution fine() {

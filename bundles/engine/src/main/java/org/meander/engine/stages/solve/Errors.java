@@ -10,22 +10,29 @@ import java.util.OptionalDouble;
  * @param change in L2, against the fine solution less its initial state
  * @param probes the largest at any probe and step, against the largest change of any probe; absent without probes
  * @param v in the V-norm, if the scheme has one
+ * @param wells see {@link WellErrors}; absent without wells that have a radius
  */
-public record Errors(double energy, double l2, double change, OptionalDouble probes, OptionalDouble v) {
+public record Errors(
+        double energy, double l2, double change, OptionalDouble probes, OptionalDouble v, OptionalDouble wells) {
     /** How each warning that there are no errors begins. */
     public static final String NOT_MEASURED = "The error was not measured";
 
     /** Above this a solution gets a warning. */
     private static final double LARGE_PERCENT = 2;
 
-    /** Whether either of the errors that no offset can hide is large. */
+    /** Whether any of the errors that no offset can hide is large. */
     public boolean large() {
         return excess() > 1;
     }
 
-    /** The larger of those two, as a multiple of the most that is not large. */
+    /** The largest of those, in percent. */
+    public double largest() {
+        return Math.max(change, Math.max(probes.orElse(0), wells.orElse(0)));
+    }
+
+    /** The same as a multiple of the most that is not large. */
     public double excess() {
-        return Math.max(change, probes.orElse(0)) / LARGE_PERCENT;
+        return largest() / LARGE_PERCENT;
     }
 
     /** The section {@code errors} of a summary. */
@@ -36,6 +43,7 @@ public record Errors(double energy, double l2, double change, OptionalDouble pro
         v.ifPresent(percent -> section.put("v_percent", percent));
         section.put("change_percent", change);
         probes.ifPresent(percent -> section.put("probe_percent", percent));
+        wells.ifPresent(percent -> section.put("well_percent", percent));
         return section;
     }
 }

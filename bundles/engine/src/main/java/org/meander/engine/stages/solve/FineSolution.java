@@ -12,6 +12,7 @@ import org.meander.engine.stages.problem.FineChoice;
 import org.meander.engine.stages.problem.FiniteCheck;
 import org.meander.engine.stages.problem.Memory;
 import org.meander.engine.stages.problem.Setup;
+import org.meander.numerics.discretisation.Unknowns;
 import org.meander.numerics.fine.FineSolver;
 
 /** The fine solution step by step, from the solver or from the cache. */
@@ -23,6 +24,7 @@ final class FineSolution {
     private final Offset offset;
     private final FineChoice choice;
     private final FineSolver solver;
+    private final Unknowns unknowns;
     private final List<double[]> steps = new ArrayList<>();
     private int taken;
 
@@ -32,6 +34,7 @@ final class FineSolution {
     FineSolution(Setup setup, Offset offset, long room) {
         this.setup = setup;
         this.offset = offset;
+        unknowns = new Unknowns(setup.problem().mesh().grid());
         choice = FineChoice.toMarch(setup);
         StageCache cache = setup.session().cache();
         key = bytes() <= room ? setup.keys().fine(setup.problem(), setup.tools().scheme(), choice.offer()) : null;
@@ -47,7 +50,8 @@ final class FineSolution {
         if (found != null) {
             return found.steps().get(taken++);
         }
-        double[] nodal = clock.time(() -> setup.call(Kind.SCHEME, unused -> offset.addedTo(solver.next())));
+        double[] nodal =
+                clock.time(() -> setup.call(Kind.SCHEME, unused -> offset.addedTo(unknowns.filled(solver.next()))));
         if (!FiniteCheck.isFinite(nodal)) {
             throw setup.failure(
                     Kind.SCHEME,

@@ -44,6 +44,14 @@ public final class Inspection {
     public void sizes() {
         Mesh mesh = problem.mesh();
         summary.put("size", "cells", extents(mesh.grid().cells()));
+        if (mesh.grid().hasHoles()) {
+            summary.put(
+                    "size",
+                    "active",
+                    IntStream.range(0, mesh.grid().cells().size())
+                            .filter(mesh.grid()::active)
+                            .count());
+        }
         summary.put("size", "blocks", extents(mesh.blocks()));
         summary.put("size", "steps", mesh.time().steps());
         summary.put("size", "slabs", mesh.time().slabs());
@@ -62,7 +70,7 @@ public final class Inspection {
                 summary.put("conductivity_" + "xyz".charAt(axis), statistics(first.along(axis)));
             }
         }
-        summary.put("capacity", statistics(problem.medium().capacity()));
+        summary.put("capacity", statistics(setup.medium().capacity()));
         List<Map<String, Object>> files = new ArrayList<>();
         for (MediumStage.Reading reading : setup.medium().readings()) {
             Map<String, Object> file = new LinkedHashMap<>();
@@ -131,7 +139,7 @@ public final class Inspection {
         summary.put("estimate", "threads", setup.tools().workers().threads());
     }
 
-    private static Map<String, Object> statistics(double[] values) {
-        return Summary.statistics(Arrays.stream(values).summaryStatistics());
+    private Map<String, Object> statistics(double[] values) {
+        return Summary.statistics(CaseSummary.statistics(problem.mesh().grid(), values));
     }
 }

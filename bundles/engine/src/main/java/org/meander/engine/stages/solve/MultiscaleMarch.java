@@ -26,6 +26,7 @@ import org.meander.engine.stages.problem.FiniteCheck;
 import org.meander.engine.stages.problem.Memory;
 import org.meander.engine.stages.problem.Setup;
 import org.meander.kit.local.Regions;
+import org.meander.numerics.discretisation.Unknowns;
 import org.meander.numerics.fine.Balance;
 import org.meander.support.input.Wording;
 
@@ -41,6 +42,7 @@ public final class MultiscaleMarch {
     private final Tools tools;
     private final CoarseProblems coarse;
     private final @Nullable ProviderMarch own;
+    private final Unknowns unknowns;
     private final Recording recording;
     private final Balance balance;
     private final @Nullable Comparison comparison;
@@ -58,6 +60,7 @@ public final class MultiscaleMarch {
         coarse = new CoarseProblems(setup);
         own = ProviderMarch.of(basis).orElse(null);
         recording = new Recording(problem, request.wantsReference());
+        unknowns = new Unknowns(problem.mesh().grid());
         balance = new Balance(problem, tools);
         long room = request.cachesFine() ? Memory.roomToKeep(setup.session().cache(), basis.bytes()) : 0;
         comparison = compared ? new Comparison(setup, room) : null;
@@ -113,14 +116,16 @@ public final class MultiscaleMarch {
                 : Optional.empty();
     }
 
-    /** The reduced slabs alone serve if no errors are wanted. */
+    /** The reduced slabs alone serve if no errors are wanted, and no wells are to be read off the fields. */
     private BasisStage.Delivery march() {
         ProviderMarch provided = own;
         if (provided != null) {
             return basis.deliverToMarch(whole -> takeMarched(provided, whole));
         }
         Optional<BasisStage.Delivery> reduced =
-                comparison == null ? basis.deliverReduced(this::takeSnapshots) : Optional.empty();
+                comparison == null && problem.wellbores().isEmpty()
+                        ? basis.deliverReduced(this::takeSnapshots)
+                        : Optional.empty();
         return reduced.orElseGet(() -> basis.deliver(this::takeDownscaled));
     }
 
@@ -210,7 +215,7 @@ public final class MultiscaleMarch {
         double[] nodal =
                 setup.call(Kind.BASIS, unused -> field.nodal(problem.mesh().grid()));
         FiniteCheck.requireFinite(setup, Kind.BASIS, "a field", nodal);
-        return nodal;
+        return unknowns.filled(nodal);
     }
 
     private String whyUnchecked() {

@@ -8,6 +8,8 @@ import org.meander.api.algebra.Matrix;
 import org.meander.api.problem.BoundaryCondition;
 import org.meander.api.problem.Problem;
 import org.meander.api.problem.Side;
+import org.meander.api.problem.Wellbore;
+import org.meander.engine.stages.problem.Setup;
 
 /**
  * A constant that the whole initial state lies beyond, such as a reservoir's pressure. The rounding of a fine solve grows
@@ -18,7 +20,12 @@ record Offset(double level) {
     static final Offset NONE = new Offset(0);
 
     /** The initial value that is nearest to zero, if all have one sign. */
-    static Offset of(Problem problem) {
+    static Offset of(Setup setup) {
+        if (setup.medium().reaction().isPresent()) {
+            // A reaction draws the solution to zero, so it has no level of its own.
+            return NONE;
+        }
+        Problem problem = setup.problem();
         DoubleSummaryStatistics initial =
                 Arrays.stream(problem.initial().copy().data()).summaryStatistics();
         return new Offset(Math.max(0, initial.getMin()) + Math.min(0, initial.getMax()));
@@ -39,7 +46,11 @@ record Offset(double level) {
                 problem.source(),
                 problem.wells(),
                 problem.probes(),
-                problem.outputSteps());
+                problem.outputSteps(),
+                problem.wellbores().stream()
+                        .map(well ->
+                                new Wellbore(well.name(), well.connections(), well.controls(), well.offset() + level))
+                        .toList());
     }
 
     /** Leaves the given array as it is. */

@@ -2,11 +2,14 @@ package org.meander.engine.stages.solve;
 
 import java.util.Optional;
 import java.util.StringJoiner;
+import org.meander.api.problem.Discretisation;
 import org.meander.api.problem.Grid;
+import org.meander.api.problem.Placement;
 import org.meander.api.problem.Problem;
 import org.meander.engine.providers.Catalog;
 import org.meander.engine.providers.Kind;
 import org.meander.engine.providers.Offer;
+import org.meander.engine.stages.problem.Features;
 import org.meander.engine.stages.problem.Setup;
 import org.meander.numerics.fine.Monotonicity;
 import org.meander.numerics.fine.RangeCheck;
@@ -60,7 +63,7 @@ public final class RangeWarning {
         Grid grid = problem.mesh().grid();
         StringJoiner place = new StringJoiner(", ");
         for (int axis = 0; axis < grid.dimension(); axis++) {
-            double coordinate = grid.nodes().coordinate(worst.node(), axis) * grid.spacing(axis);
+            double coordinate = grid.corner(worst.node(), axis);
             place.add("xyz".charAt(axis) + " = " + Wording.number(coordinate, 4));
         }
         place.add("t = " + Wording.number(problem.mesh().time().endOf(worst.step()), 4));
@@ -74,6 +77,12 @@ public final class RangeWarning {
     }
 
     private static String fineRemedy(Setup setup, Excursion worst) {
+        if (setup.problem().medium().conductivity(worst.step()).operator() != null) {
+            return "The cells there are too wide for the step, too flat or too skewed: use narrower ones"
+                    + monotoneDiscretisation(setup)
+                            .map(name -> ", or set method.discretisation to " + name)
+                            .orElse("") + ".";
+        }
         Monotonicity there = Monotonicity.at(setup.problem(), worst.step(), worst.node());
         Optional<String> damped = dampedScheme(setup).map(name -> "set method.scheme to " + name);
         String cells = "raise domain.cells to " + there.cells()
@@ -90,6 +99,19 @@ public final class RangeWarning {
         }
         return damped.map(remedy -> "This scheme oscillates after a sudden change: " + remedy + ".")
                 .orElse("The cells nearby are too wide: raise domain.cells.");
+    }
+
+    /** The name of a discretisation with one unknown for each cell that can take the case. */
+    private static Optional<String> monotoneDiscretisation(Setup setup) {
+        Catalog catalog = setup.session().catalog();
+        return catalog.distinct(Kind.DISCRETISATION).stream()
+                .filter(offer -> catalog.call(offer, Discretisation::placement) == Placement.CELLS)
+                .filter(offer ->
+                        Features.missing(catalog, offer, Features.of(setup)).isEmpty())
+                .map(Offer::name)
+                .filter(name -> !name.equals(
+                        setup.selection().offer(Kind.DISCRETISATION).name()))
+                .findFirst();
     }
 
     /** If the case's scheme is continuous in time, and so may oscillate, the name of one that is not. */

@@ -32,10 +32,11 @@ public record Solution(
     /** The result, with the job's time and notes up to now. */
     public Result result() {
         return summary.result(
-                setup.session().title(),
-                setup.root(),
-                setup.problem().mesh(),
-                recording.histories(),
-                recording.snapshots());
+                        setup.session().title(),
+                        setup.root(),
+                        setup.problem().mesh(),
+                        recording.histories(),
+                        recording.snapshots())
+                .withWells(recording.wells());
     }
 }

@@ -1,0 +1,158 @@
+package org.meander.numerics.discretisation;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.meander.api.InputException;
+import org.meander.api.Progress;
+import org.meander.api.problem.CellTerm;
+import org.meander.api.problem.Conductivity;
+import org.meander.api.problem.Grid;
+import org.meander.api.problem.Placement;
+import org.meander.api.problem.Problem;
+import org.meander.api.problem.Side;
+import org.meander.support.input.Wording;
+
+/** Looks at the parts into which holes and cells without conductivity cut a domain. */
+final class Parts {
+    /** The share of its change by which rounding may move the level of a closed part over a run. */
+    private static final double MOST_DRIFT = 1e-4;
+
+    private final Problem problem;
+    private final Grid grid;
+
+    Parts(Problem problem) {
+        this.problem = problem;
+        grid = problem.mesh().grid();
+    }
+
+    /** Refuses conduction that leaves a part with no capacity and nothing else to hold its level, and otherwise returns it. */
+    List<CellTerm> checked(List<CellTerm> conduction) {
+        double[] capacity = problem.medium().capacity();
+        if (activeCells().noneMatch(cell -> capacity[cell] == 0)) {
+            return conduction;
+        }
+        int[] part = label(conduction);
+        BitSet held = open(part);
+        activeCells().filter(cell -> capacity[cell] > 0).forEach(cell -> mark(part, cell, held));
+        for (int cell : activeCells().toArray()) {
+            if (Arrays.stream(nodesOf(cell)).anyMatch(node -> !held.get(part[node]))) {
+                throw new InputException("The part of the domain that holds " + Wording.cell(grid, cell)
+                        + " has no capacity, no reaction and no side with a value or a transfer, so nothing sets its level;"
+                        + " give it a capacity, or leave it out with domain.active");
+            }
+        }
+        return conduction;
+    }
+
+    /** Tells of parts that are cut off. One solve restores the stored amount of the whole domain only, so a stiff part may drift. */
+    void report(List<CellTerm> conduction, Progress progress) {
+        Conductivity conductivity = problem.medium().conductivity(0);
+        boolean whole = !grid.hasHoles()
+                && problem.medium().multipliers().isEmpty()
+                && IntStream.range(0, grid.dimension())
+                        .allMatch(
+                                axis -> Arrays.stream(conductivity.along(axis)).allMatch(value -> value > 0));
+        if (whole) {
+            return;
+        }
+        int[] part = label(conduction);
+        double[] stored = new double[part.length];
+        double[] rounded = new double[part.length];
+        int[] firstCell = new int[part.length];
+        for (int cell : activeCells().toArray()) {
+            int label = part[grid.firstNode(cell)];
+            firstCell[label] = rounded[label] == 0 ? cell : firstCell[label];
+            stored[label] += problem.medium().capacity()[cell] * grid.volume(cell);
+            for (int axis = 0; axis < grid.dimension(); axis++) {
+                rounded[label] += Math.ulp(1.0)
+                        * problem.mesh().time().end()
+                        * conductivity.along(axis)[cell]
+                        * grid.volume(cell)
+                        / Math.pow(grid.width(cell, axis), 2);
+            }
+        }
+        int[] labels = IntStream.range(0, part.length)
+                .filter(label -> rounded[label] > 0)
+                .toArray();
+        if (labels.length > 1) {
+            progress.note("The domain falls into " + labels.length + " parts with no conduction between them.");
+            BitSet open = open(part);
+            Arrays.stream(labels)
+                    .filter(label -> !open.get(label) && rounded[label] > MOST_DRIFT * stored[label])
+                    .findFirst()
+                    .ifPresent(label -> progress.warn("The part of the domain that holds "
+                            + Wording.cell(grid, firstCell[label])
+                            + " is closed, and its capacity is lost in the rounding of its conduction, so its level may drift."
+                            + " Lower its conductivity, or solve it as a case of its own."));
+        }
+    }
+
+    /** For each node, one node of its part. */
+    private int[] label(List<CellTerm> conduction) {
+        int[] parent = IntStream.range(0, grid.nodes().size()).toArray();
+        int[] corners = grid.cornerOffsets();
+        for (CellTerm term : conduction) {
+            double[] weights = term.weights().data();
+            for (int i = 0; i < corners.length; i++) {
+                for (int j = 0; j < i; j++) {
+                    for (int cell = 0; cell < weights.length && term.element().get(i, j) != 0; cell++) {
+                        if (weights[cell] != 0) {
+                            int first = grid.firstNode(cell);
+                            parent[root(parent, first + corners[i])] = root(parent, first + corners[j]);
+                        }
+                    }
+                }
+            }
+        }
+        Arrays.setAll(parent, node -> root(parent, node));
+        return parent;
+    }
+
+    private static int root(int[] parent, int node) {
+        int at = node;
+        while (parent[at] != at) {
+            parent[at] = parent[parent[at]];
+            at = parent[at];
+        }
+        return at;
+    }
+
+    /** The parts whose level a side or a reaction holds. */
+    private BitSet open(int[] part) {
+        BitSet open = new BitSet();
+        problem.medium()
+                .reaction()
+                .ifPresent(reaction ->
+                        activeCells().filter(cell -> reaction[cell] > 0).forEach(cell -> mark(part, cell, open)));
+        for (Side side : Side.of(grid)) {
+            BoxSide faces = new BoxSide(grid, grid.whole(), side);
+            int[] cells = faces.cells().indicesIn(grid.cells());
+            double[] transfer = faces.transfer(problem, 0);
+            for (int face = 0; face < cells.length; face++) {
+                if (transfer == null ? problem.fixes(side) && grid.active(cells[face]) : transfer[face] > 0) {
+                    mark(part, cells[face], open);
+                }
+            }
+        }
+        return open;
+    }
+
+    private void mark(int[] part, int cell, BitSet parts) {
+        Arrays.stream(nodesOf(cell)).forEach(node -> parts.set(part[node]));
+    }
+
+    private int[] nodesOf(int cell) {
+        int first = grid.firstNode(cell);
+        return grid.placement() == Placement.CELLS
+                ? new int[] {first}
+                : Arrays.stream(grid.cornerOffsets())
+                        .map(corner -> first + corner)
+                        .toArray();
+    }
+
+    private IntStream activeCells() {
+        return IntStream.range(0, grid.cells().size()).filter(grid::active);
+    }
+}
