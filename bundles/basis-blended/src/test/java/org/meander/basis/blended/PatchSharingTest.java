@@ -72,7 +72,7 @@ class PatchSharingTest {
         for (int block = 0; block < mesh.blocks().size(); block++) {
             double[] sum = new double[3 * 4 * 3];
             for (PatchLayout.Share share : layout.shares(block)) {
-                Vectors.add(1, layout.hat(share), sum);
+                Vectors.add(1, layout.hat(share, block), sum);
                 int[] support = layout.supportNodes(share.patch())
                         .indicesIn(grid.part(mesh.cellsOf(layout.blocks(share.patch())))
                                 .nodes());
@@ -80,7 +80,7 @@ class PatchSharingTest {
                 int[] ofBlock = grid.nodesOf(mesh.cellsOf(block));
                 int[] rows = layout.rows(share.patch(), block);
                 for (int node = 0; node < rows.length; node++) {
-                    if (layout.hat(share)[node] != 0) {
+                    if (layout.hat(share, block)[node] != 0) {
                         assertThat(ofPatch[support[rows[node]]]).isEqualTo(ofBlock[node]);
                     }
                 }
