@@ -12,9 +12,11 @@ import org.meander.api.method.ReducedSlab;
 import org.meander.api.problem.Mesh;
 import org.meander.api.problem.Problem;
 import org.meander.api.problem.Timeline;
+import org.meander.api.result.Account;
 import org.meander.api.result.Result;
 import org.meander.api.result.WellHistory;
 import org.meander.numerics.discretisation.Elements;
+import org.meander.numerics.fine.Flux;
 import org.meander.numerics.fine.RangeCheck;
 
 /** Keeps what is wanted of a solution as its steps pass: the probes' histories, the snapshots and the last field. */
@@ -30,6 +32,7 @@ public final class Recording {
     private final @Nullable WellRecording referenceWells;
     private final RangeCheck rangeCheck;
     private RangeCheck referenceRangeCheck;
+    private List<Account> accounts = List.of();
     private double[] last = new double[0];
 
     /** With {@code compared}, fine values are those of a reference; without, they are the solution. */
@@ -71,24 +74,38 @@ public final class Recording {
                     Matrix.column(nodal),
                     reference == null ? null : Matrix.column(reference),
                     Matrix.column(problem.medium().conductivity(step).values()),
-                    auxiliary == null ? null : continua(problem.mesh(), auxiliary, step)));
+                    auxiliary == null ? null : continua(problem.mesh(), auxiliary, step),
+                    Flux.of(problem, step, nodal)));
         }
     }
 
     public List<Result.History> histories() {
         List<Result.History> histories = new ArrayList<>();
+        double[] initial = Elements.atProbes(problem, problem.initial().copy().data());
         for (int probe = 0; probe < probes.columns(); probe++) {
             Matrix reference = referenceProbes == null
                     ? null
                     : referenceProbes.columns(probe, 1).copy();
             histories.add(new Result.History(
-                    problem.probes().get(probe), probes.columns(probe, 1).copy(), reference));
+                            problem.probes().get(probe),
+                            probes.columns(probe, 1).copy(),
+                            reference)
+                    .startingAt(initial[probe]));
         }
         return histories;
     }
 
     public List<WellHistory> wells() {
         return wells.histories(referenceWells);
+    }
+
+    /** The balance over time. It is empty if not every step was seen. */
+    public List<Account> accounts() {
+        return accounts;
+    }
+
+    public void accounts(List<Account> balance) {
+        accounts = balance;
     }
 
     public List<Result.Snapshot> snapshots() {

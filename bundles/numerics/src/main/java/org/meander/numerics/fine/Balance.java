@@ -19,7 +19,7 @@ import org.meander.api.problem.Completion;
 import org.meander.api.problem.Grid;
 import org.meander.api.problem.Problem;
 import org.meander.api.problem.Side;
-import org.meander.api.problem.Timeline;
+import org.meander.api.result.Account;
 import org.meander.kit.algebra.Vectors;
 import org.meander.kit.local.Forcing;
 import org.meander.kit.local.LocalProblem;
@@ -40,6 +40,9 @@ public final class Balance {
     /** How many steps of a causal scheme are taken together, to share the operators of the sides. */
     private static final int RUN = 8;
 
+    /** A longer run keeps the accounts of evenly spread steps. */
+    private static final int MOST_ACCOUNTS = 2000;
+
     private final Problem problem;
     private final Tools tools;
     private final Grid grid;
@@ -47,8 +50,17 @@ public final class Balance {
     private final List<Region.Step> steps = new ArrayList<>();
     /** The state before the steps that are waiting, and after each of them. */
     private final List<double[]> states = new ArrayList<>();
-    /** For each side, the source's load on its layer of cells during the steps that are waiting. */
-    private final Map<Side, double[]> sourceLoads = new EnumMap<>(Side.class);
+    /** For each side, the source's load on its layer of cells during each step that is waiting. */
+    private final Map<Side, List<double[]>> sourceLoads = new EnumMap<>(Side.class);
+
+    /** The total of the sources after each step that is waiting. */
+    private final double[] sourceTotals;
+
+    /** The weight of each node in {@code ∫ c u}. */
+    private final double[] capacities;
+
+    private final double[] initial;
+    private final List<Account> accounts = new ArrayList<>();
 
     private int done;
     private double sources;
@@ -59,24 +71,23 @@ public final class Balance {
         this.problem = problem;
         this.tools = tools;
         grid = problem.mesh().grid();
-        states.add(problem.initial().copy().data());
+        initial = problem.initial().copy().data();
+        states.add(initial);
+        sourceTotals =
+                new double[tools.scheme().causal() ? RUN : problem.mesh().time().stepsPerSlab()];
+        capacities = Assembly.load(grid, 1, problem.medium().capacity(), 0);
         Side.of(grid).forEach(side -> flows.put(side, 0.0));
     }
 
     /** Takes the nodal values at the end of the next step, and keeps the array for a while. */
     public void add(Region.Step coefficients, double[] nodal) {
-        Timeline time = problem.mesh().time();
         addSource(done + steps.size(), nodal);
+        sourceTotals[steps.size()] = sources;
         steps.add(coefficients);
         states.add(nodal);
-        int run = tools.scheme().causal() ? RUN : time.stepsPerSlab();
-        if (steps.size() == run || done + steps.size() == time.steps()) {
-            Region region = Regions.of(problem, steps);
-            for (Side side : Side.of(grid)) {
-                double flow = flow(region, side);
-                flows.merge(side, flow, Double::sum);
-                turnover += Math.abs(flow);
-            }
+        if (steps.size() == sourceTotals.length
+                || done + steps.size() == problem.mesh().time().steps()) {
+            settle();
             done += steps.size();
             states.subList(0, steps.size()).clear();
             steps.clear();
@@ -84,9 +95,14 @@ public final class Balance {
         }
     }
 
+    /** The totals after each step. A scheme that ties the steps of a slab together has them after each slab. */
+    public List<Account> accounts() {
+        return List.copyOf(accounts);
+    }
+
     /** {@code ∫ c (u(end) − u(0))}, once all steps are taken. */
     public double storage() {
-        return integral(change());
+        return integral(change(states.get(0)));
     }
 
     /** What the source and the wells put in, less what the reaction took. */
@@ -101,14 +117,12 @@ public final class Balance {
 
     /** The storage less all that came in. */
     public double residual() {
-        return storage()
-                - sources
-                - flows.values().stream().mapToDouble(Double::doubleValue).sum();
+        return storage() - sources - inflow();
     }
 
     /** All that moved, counted without signs. It is at least a millionth of the content, which a state at rest has too. */
     public double turnover() {
-        double moved = Math.max(turnover, integral(absolute(change())));
+        double moved = Math.max(turnover, integral(absolute(change(states.get(0)))));
         return Math.max(moved, 1e-6 * integral(absolute(states.get(0))));
     }
 
@@ -116,6 +130,38 @@ public final class Balance {
     public double relativeResidual() {
         double scale = turnover();
         return scale == 0 ? 0 : Math.abs(residual()) / scale;
+    }
+
+    /** Adds the flows of the steps that are waiting. */
+    private void settle() {
+        Region region = Regions.of(problem, steps);
+        Map<Side, double[]> recent = new EnumMap<>(Side.class);
+        for (Side side : Side.of(grid)) {
+            double[] byStep = flows(region, side);
+            recent.put(side, byStep);
+            turnover += Math.abs(sum(byStep));
+        }
+        boolean eachStepBalances =
+                tools.scheme().causal() && !tools.scheme().element().continuous();
+        for (int k = 0; k < steps.size(); k++) {
+            for (Map.Entry<Side, double[]> side : recent.entrySet()) {
+                flows.merge(side.getKey(), side.getValue()[k], Double::sum);
+            }
+            if ((eachStepBalances || k == steps.size() - 1) && isDue(done + k)) {
+                double storage = integral(change(states.get(k + 1)));
+                accounts.add(
+                        new Account(done + k, storage, sourceTotals[k], flows, storage - sourceTotals[k] - inflow()));
+            }
+        }
+    }
+
+    private boolean isDue(int step) {
+        int all = problem.mesh().time().steps();
+        return step == all - 1 || (long) step * MOST_ACCOUNTS >= (long) accounts.size() * all;
+    }
+
+    private double inflow() {
+        return flows.values().stream().mapToDouble(Double::doubleValue).sum();
     }
 
     private void addSource(int step, double[] nodal) {
@@ -142,60 +188,73 @@ public final class Balance {
         for (Side side : Side.of(grid)) {
             Box layer = side.layer(grid.cells());
             double[] load = Assembly.load(grid.part(layer), dt, layer.cut(density, grid.cells()), 0);
-            Vectors.add(1, load, sourceLoads.computeIfAbsent(side, unused -> new double[load.length]));
+            sourceLoads.computeIfAbsent(side, unused -> new ArrayList<>()).add(load);
         }
     }
 
-    /** The flow during the steps that are waiting. The cells along a side hold the whole equations of its nodes. */
-    private double flow(Region region, Side side) {
+    /** The flow during each step that is waiting. The cells along a side hold the whole equations of its nodes. */
+    private double[] flows(Region region, Side side) {
         BoxSide face = new BoxSide(grid, side.layer(grid.cells()), side);
+        double[] byStep = new double[steps.size()];
         if (problem.condition(side) instanceof BoundaryCondition.Flux) {
-            return given(face);
+            Arrays.setAll(byStep, k -> given(face, done + k));
+            return byStep;
         }
         Region layer = Regions.cut(region, face.box());
         if (!problem.fixes(side)) {
             // Conduction would cancel in the difference, but its rounding could swamp a small transfer.
             Region still = Conservation.withoutConduction(layer);
-            double[] rows = rows(still, face.box());
-            Vectors.add(-1, rows(insulated(still, side), face.box()), rows);
-            return given(face) - sum(rows);
+            double[][] rows = rows(still, face.box());
+            double[][] insulated = rows(insulated(still, side), face.box());
+            for (int k = 0; k < byStep.length; k++) {
+                Vectors.add(-1, insulated[k], rows[k]);
+                byStep[k] = given(face, done + k) - sum(rows[k]);
+            }
+            return byStep;
         }
-        double[] rows = rows(layer, face.box());
-        Vectors.add(-1, Objects.requireNonNull(sourceLoads.get(side)), rows);
+        double[][] rows = rows(layer, face.box());
         Matrix loads =
                 Forcing.ofBoundary(problem, face.box(), done, steps.size(), 0).loads();
-        for (int k = 0; k < loads.rows(); k++) {
-            Vectors.add(-1, loads.rows(k, 1).copy().data(), rows);
+        int[] own = ownNodes(layer, face);
+        for (int k = 0; k < byStep.length; k++) {
+            Vectors.add(-1, Objects.requireNonNull(sourceLoads.get(side)).get(k), rows[k]);
+            Vectors.add(-1, loads.rows(k, 1).copy().data(), rows[k]);
+            byStep[k] = sum(Vectors.gather(rows[k], own));
         }
-        return sum(Vectors.gather(rows, ownNodes(layer, face)));
+        return byStep;
     }
 
-    /** What would enter through a side that is not fixed if the solution were zero. */
-    private double given(BoxSide face) {
+    /** What would enter through a side that is not fixed during a step if the solution were zero. */
+    private double given(BoxSide face, int step) {
         double[] load = new double[grid.part(face.box()).nodes().size()];
-        for (int step = done; step < done + steps.size(); step++) {
-            face.addData(problem, step, 0, load);
-        }
+        face.addData(problem, step, 0, load);
         return sum(load);
     }
 
-    /** For each node of a layer, the load over all waiting steps that its equations call for. */
-    private double[] rows(Region layer, Box box) {
+    /** For each waiting step and each node of a layer, the load that its equation calls for, with its weight in the balance. */
+    private double[][] rows(Region layer, Box box) {
         int[] nodes = grid.nodesOf(box);
         List<Matrix> u = states.stream()
                 .map(state -> Matrix.column(Vectors.gather(state, nodes)))
                 .toList();
         SlabOperator operator = tools.scheme().operator(layer, tools.kernel());
         TimeElement element = tools.scheme().element();
-        Matrix rows = new Matrix(nodes.length, 1);
-        tools.kernel().multiplyAdd(element.balanceWeight(0), operator.lower(0), u.get(0), rows);
+        double[][] rows = new double[steps.size()][nodes.length];
+        tools.kernel().multiplyAdd(element.balanceWeight(0), operator.lower(0), u.get(0), Matrix.column(rows[0]));
         for (int step = 0; step < steps.size(); step++) {
             double weight = element.balanceWeight(step);
             if (weight != 0) {
-                LocalProblem.applyRow(operator, tools.kernel(), step, steps.size(), k -> u.get(k + 1), weight, rows);
+                LocalProblem.applyRow(
+                        operator,
+                        tools.kernel(),
+                        step,
+                        steps.size(),
+                        k -> u.get(k + 1),
+                        weight,
+                        Matrix.column(rows[step]));
             }
         }
-        return rows.data();
+        return rows;
     }
 
     /** The layer with no transfer through one side. */
@@ -225,15 +284,15 @@ public final class Balance {
         return own.stream().toArray();
     }
 
-    private double[] change() {
-        double[] change = states.get(0).clone();
-        Vectors.add(-1, problem.initial().copy().data(), change);
+    private double[] change(double[] state) {
+        double[] change = state.clone();
+        Vectors.add(-1, initial, change);
         return change;
     }
 
     /** {@code ∫ c u}. */
     private double integral(double[] nodal) {
-        return Vectors.dot(Assembly.load(grid, 1, problem.medium().capacity(), 0), nodal);
+        return Vectors.dot(capacities, nodal);
     }
 
     private static double[] absolute(double[] values) {

@@ -51,6 +51,7 @@ public final class FineMarch {
         fine.use().addTo(summary);
         summary.solution(recording);
         summary.balance(balance, problem.mesh().grid());
+        recording.accounts(balance.accounts());
         summary.put("seconds", "fine", fine.seconds());
         return new Solution(setup, summary, recording, Optional.empty(), List.of(), new Matrix(0, 1));
     }

@@ -246,6 +246,7 @@ public final class MultiscaleMarch {
         summary.reused(reused);
         if (everyStepSeen) {
             summary.balance(balance, problem.mesh().grid());
+            recording.accounts(balance.accounts());
         } else {
             setup.session().note("There is no balance: the cache had room for the basis at the output times only.");
         }

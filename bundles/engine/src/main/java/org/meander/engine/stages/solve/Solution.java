@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.meander.api.algebra.Matrix;
 import org.meander.api.method.ReducedSlab;
+import org.meander.api.problem.Probe;
 import org.meander.api.result.Result;
 import org.meander.engine.results.Recording;
 import org.meander.engine.results.Summary;
@@ -37,6 +38,10 @@ public record Solution(
                         setup.problem().mesh(),
                         recording.histories(),
                         recording.snapshots())
-                .withWells(recording.wells());
+                .withWells(recording.wells())
+                .withPointWells(setup.problem().wells().stream()
+                        .map(well -> new Probe(well.name(), well.at()))
+                        .toList())
+                .withBalance(recording.accounts());
     }
 }
