@@ -128,7 +128,8 @@ class MapFormatsTest {
         for (int trial = 0; trial < 40; trial++) {
             int nx = 1 + random.nextInt(25);
             int ny = 1 + random.nextInt(9);
-            double[] field = random.doubles(nx * ny).map(u -> Math.tan(3 * u)).toArray();
+            double[] field =
+                    random.doubles((long) nx * ny).map(u -> Math.tan(3 * u)).toArray();
             int perLine = 1 + random.nextInt(nx);
             StringBuilder rows = new StringBuilder();
             StringBuilder list = new StringBuilder();

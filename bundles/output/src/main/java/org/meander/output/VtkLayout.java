@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.stream.IntStream;
 import org.meander.api.algebra.Lattice;
 import org.meander.api.problem.Grid;
-import org.meander.output.VtkWriter.Type;
 import org.meander.support.files.GridField;
 
 /** How a grid stands in a VTK file, and which of its nodes and cells do. */
@@ -109,7 +108,12 @@ sealed interface VtkLayout {
             file.begin("Piece", "NumberOfPoints", nodes.length, "NumberOfCells", cells.length);
             file.begin("Points");
             file.array(
-                    "Points", Type.REAL, nodes.length, 3, grid.isRectilinear(), i -> grid.corner(nodes[i / 3], i % 3));
+                    "Points",
+                    VtkWriter.Type.REAL,
+                    nodes.length,
+                    3,
+                    grid.isRectilinear(),
+                    i -> grid.corner(nodes[i / 3], i % 3));
             file.end();
             int[] inFile = new int[grid.nodes().size()];
             for (int i = 0; i < nodes.length; i++) {
@@ -122,13 +126,19 @@ sealed interface VtkLayout {
             file.begin("Cells");
             file.array(
                     "connectivity",
-                    Type.INTEGER,
+                    VtkWriter.Type.INTEGER,
                     Math.multiplyExact(cells.length, corners),
                     1,
                     true,
                     i -> inFile[grid.firstNode(cells[i / corners]) + offsets[ROUND[i % corners] ^ mirror]]);
-            file.array("offsets", Type.INTEGER, cells.length, 1, true, i -> (i + 1.0) * corners);
-            file.array("types", Type.BYTE, cells.length, 1, true, i -> corners == 4 ? QUADRILATERAL : HEXAHEDRON);
+            file.array("offsets", VtkWriter.Type.INTEGER, cells.length, 1, true, i -> (i + 1.0) * corners);
+            file.array(
+                    "types",
+                    VtkWriter.Type.BYTE,
+                    cells.length,
+                    1,
+                    true,
+                    i -> corners == 4 ? QUADRILATERAL : HEXAHEDRON);
             file.end();
         }
 

@@ -16,7 +16,6 @@ import org.meander.api.problem.Point;
 import org.meander.api.result.Output;
 import org.meander.api.result.Result;
 import org.meander.api.result.WellHistory;
-import org.meander.output.VtkWriter.Type;
 import org.meander.support.files.GridField;
 import org.meander.support.files.SnapshotField;
 import org.meander.support.files.StepTime;
@@ -92,7 +91,7 @@ public final class VtkOutput implements Output {
             Matrix vectors = flux.get();
             file.array(
                     FLUX,
-                    Type.REAL,
+                    VtkWriter.Type.REAL,
                     layout.count(false),
                     3,
                     false,
@@ -101,7 +100,7 @@ public final class VtkOutput implements Output {
         if (grid.hasHoles()) {
             file.array(
                     "ijk",
-                    Type.INTEGER,
+                    VtkWriter.Type.INTEGER,
                     layout.count(false),
                     3,
                     true,
@@ -143,7 +142,7 @@ public final class VtkOutput implements Output {
                 boolean counted = field == SnapshotField.CONTINUA;
                 file.array(
                         field.key(),
-                        counted ? Type.INTEGER : Type.REAL,
+                        counted ? VtkWriter.Type.INTEGER : VtkWriter.Type.REAL,
                         layout.count(onNodes),
                         1,
                         counted || field == SnapshotField.CONDUCTIVITY,

@@ -32,6 +32,7 @@ public final class Terminal {
     }
 
     /** From Java 22 there may be a console without a terminal, and a method that tells. */
+    @SuppressWarnings("SystemConsoleNull")
     private static boolean hasConsole() {
         Object console = System.console();
         try {

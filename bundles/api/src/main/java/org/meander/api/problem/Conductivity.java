@@ -88,7 +88,7 @@ public final class Conductivity {
     /** Whether both hold the same numbers. */
     public boolean sameAs(Conductivity other) {
         DiscreteOperator theirs = other.operator;
-        return (operator == null || theirs == null ? operator == null && theirs == null : operator.sameAs(theirs))
+        return (operator == null ? theirs == null : (theirs != null && operator.sameAs(theirs)))
                 && same(axes, other.axes)
                 && same(offDiagonal, other.offDiagonal);
     }

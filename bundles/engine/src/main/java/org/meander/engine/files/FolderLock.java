@@ -30,6 +30,7 @@ final class FolderLock {
 
     private FolderLock() {}
 
+    @SuppressWarnings("LockOnNonEnclosingClassLiteral") // Only a class of the platform is one in all containers.
     static void holding(Path folder, Change change) throws IOException {
         // A process has one lock on a file, so its threads share a monitor, even if they belong to different
         // containers.

@@ -37,7 +37,7 @@ final class HardMatricesTest {
     @Test
     void layersTakeFewIterations() {
         IntToDoubleFunction layers = node -> NODES.coordinate(node, 2) / 3 % 2 == 0 ? CONTRAST : 1;
-        assertSolves(Matrices.diffusion(NODES, 1, layers), node -> NODES.coordinate(node, 2) / 3, 1e-7);
+        assertSolves(Matrices.diffusion(NODES, 1, layers), node -> Math.floorDiv(NODES.coordinate(node, 2), 3), 1e-7);
         assertThat(most.get()).isLessThan(25);
     }
 

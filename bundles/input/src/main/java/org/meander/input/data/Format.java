@@ -28,6 +28,8 @@ enum Format {
     private static final int MAT_HEADER = 128;
 
     private final String description;
+
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
     private final List<String> keys;
 
     Format(String description, String... keys) {
