@@ -3,6 +3,8 @@
 Each holds the numbers from 1 on 5 x 4 cells, or 5 x 4 x 3, with x fastest.
 """
 
+import struct
+import zlib
 from pathlib import Path
 from typing import Any
 
@@ -86,6 +88,29 @@ def images() -> None:
     Image.fromarray(holed).save(HERE / "geo.tif", tiffinfo=tags)
 
 
+def huge() -> None:
+    """Copies whose headers declare 60 000 x 60 000 values."""
+
+    def copy(name: str, *edits: tuple[bytes, bytes]) -> None:
+        data = (HERE / name).read_bytes()
+        for old, new in edits:
+            data = data.replace(old, new)
+        (HERE / name).with_stem("huge").write_bytes(data)
+
+    def png_header(width: int, height: int) -> bytes:
+        chunk = b"IHDR" + struct.pack(">II5B", width, height, 8, 0, 0, 0, 0)
+        return chunk + struct.pack(">I", zlib.crc32(chunk))
+
+    def tiff_tag(tag: int, value: int) -> bytes:
+        return struct.pack("<HHII", tag, 4, 1, value)
+
+    side = 60_000
+    copy("l.png", (png_header(5, 4), png_header(side, side)))
+    copy("raw.tif", (tiff_tag(256, 5), tiff_tag(256, side)), (tiff_tag(257, 4), tiff_tag(257, side)))
+    copy("one.mat", (struct.pack("<3I", 8, 4, 5), struct.pack("<3I", 8, side, side)))
+
+
 archives()
 version_73()
 images()
+huge()

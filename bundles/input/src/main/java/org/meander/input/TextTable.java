@@ -22,6 +22,9 @@ final class TextTable {
     private static final char ONE_COLUMN = 0;
     private static final Pattern COMMA_IN_NUMBER = Pattern.compile("(?<=\\d),(?=\\d)");
 
+    /** Markdown's, which comes along when a table is copied from a page or a chat. */
+    private static final String FENCE = "```";
+
     private final Path file;
     private final List<String> lines;
 
@@ -105,8 +108,9 @@ final class TextTable {
         while (next < lines.size()) {
             int first = next + 1;
             String text = lines.get(next++);
-            if (rows.isEmpty()
-                    && (text.startsWith("#") || Cells.declaredSeparator(text).isPresent())) {
+            boolean preamble =
+                    text.startsWith("#") || Cells.declaredSeparator(text).isPresent();
+            if (text.startsWith(FENCE) || (rows.isEmpty() && preamble)) {
                 continue;
             }
             List<String> cells = Cells.split(separator == ' ' ? text.strip().replaceAll(" +", " ") : text, separator);

@@ -14,15 +14,22 @@ import org.meander.input.text.TextFile;
 import org.meander.input.text.Words;
 import org.meander.support.input.Wording;
 
-/** Reads {@code {file: PATH, column: NAME}} as a rate or a boundary datum: a table whose first column is time. */
+/** Reads {@code {file: PATH, column: NAME}} as a rate or a boundary datum: a table whose first column is time, unless another is so named. */
 final class TimeTable {
     private static final Pattern TOTALS = Pattern.compile("(?i)(grand )?(totals?|sum)\\b.*");
     private static final Pattern DATE = Pattern.compile("\\d{1,4}([-/. ]\\w{1,9}){2}.*|\\d+:\\d\\d.*");
+
+    private static final Pattern TIME = Pattern.compile("(?i)time\\s*([(\\[].*)?");
+
+    /** A capital T is more often a temperature. */
+    private static final Pattern LIKE_TIME =
+            Pattern.compile("(t|(?i:time|second|minute|hour|day|month|year)[sS]?)(\\P{L}.*)?");
 
     private final Setting datum;
     private final Path file;
     private final List<String> headings;
     private final List<Row> rows;
+    private final int timeColumn;
 
     private TimeTable(Setting datum) {
         this.datum = datum;
@@ -34,14 +41,45 @@ final class TimeTable {
             first++;
         }
         int end = all.size();
-        if (end > first && TOTALS.matcher(all.get(end - 1).cells().get(0)).matches()) {
+        headings = first == 0 ? List.of() : Cells.trimmed(all.get(0).cells());
+        timeColumn = timeColumn(headings);
+        if (end > first && isTotal(all.get(end - 1))) {
             end--;
         }
         if (first == end) {
             throw datum.error(file + " has no rows of numbers; give a time and a value in each row");
         }
-        headings = first == 0 ? List.of() : Cells.trimmed(all.get(0).cells());
         rows = all.subList(first, end);
+    }
+
+    /** The first, unless the headings show that it holds something else, such as the row numbers that pandas writes. */
+    private static int timeColumn(List<String> headings) {
+        if (headings.size() < 2 || LIKE_TIME.matcher(headings.get(0)).matches()) {
+            return 0;
+        }
+        if (headings.size() > 2
+                && headings.get(0).isEmpty()
+                && LIKE_TIME.matcher(headings.get(1)).matches()) {
+            return 1;
+        }
+        return IntStream.range(0, headings.size())
+                .filter(column -> TIME.matcher(headings.get(column)).matches())
+                .findFirst()
+                .orElse(0);
+    }
+
+    private boolean isTotal(Row row) {
+        String time = cell(row, timeColumn);
+        return !Numerals.isNumber(time)
+                && (TOTALS.matcher(time).matches()
+                        || TOTALS.matcher(cell(row, 0)).matches());
+    }
+
+    /** The columns that may hold values. One without a heading, before the times, holds row numbers. */
+    private IntStream valueColumns() {
+        return IntStream.range(0, width())
+                .filter(column -> column > timeColumn
+                        || (column < timeColumn && !headings.get(column).isEmpty()));
     }
 
     static TimeSeries read(Setting datum) {
@@ -75,8 +113,9 @@ final class TimeTable {
             return onlyColumn();
         }
         String name = Words.fold(column.text());
-        int[] named = IntStream.range(1, headings.size())
-                .filter(index -> Words.fold(headings.get(index)).equals(name))
+        int[] named = valueColumns()
+                .filter(index ->
+                        !headings.isEmpty() && Words.fold(headings.get(index)).equals(name))
                 .toArray();
         if (named.length > 1) {
             throw column.error(file + " has " + named.length + " columns of this name; rename one, or give its number");
@@ -85,7 +124,11 @@ final class TimeTable {
             return named[0];
         }
         if (name.matches("\\d{1,9}")) {
-            return column.integer(2, width()) - 1;
+            int numbered = column.integer(1, width()) - 1;
+            if (numbered == timeColumn) {
+                throw column.error("this column of " + file + " holds the times; pick another");
+            }
+            return numbered;
         }
         if (headings.isEmpty()) {
             throw column.error(file + " has no row of names; add one, or give the column's number");
@@ -93,34 +136,34 @@ final class TimeTable {
         if (headings.stream().anyMatch(heading -> heading.indexOf(TextFile.UNREADABLE) >= 0)) {
             throw column.error("the row of names in " + file + TextFile.NOT_UNICODE);
         }
-        throw column.error(file + " has no such column after that of the times; "
-                + Words.suggest(name, headings.subList(1, headings.size())));
+        throw column.error(file + " has no such column of values; "
+                + Words.suggest(name, valueColumns().mapToObj(headings::get).toList()));
     }
 
     /** A column without any number holds remarks. */
     private int onlyColumn() {
-        int[] numeric = IntStream.range(1, width())
+        int[] numeric = valueColumns()
                 .filter(column -> rows.stream().anyMatch(row -> Numerals.isNumber(cell(row, column))))
                 .toArray();
         if (numeric.length > 1) {
             throw datum.error(file + " has " + numeric.length + " columns of values; pick one with column: "
                     + (headings.isEmpty() ? "NUMBER" : Words.brief(headings.get(numeric[0]))));
         }
-        return numeric.length == 0 ? 1 : numeric[0];
+        return numeric.length == 0 ? timeColumn + 1 : numeric[0];
     }
 
     private double[] times() {
         double[] times = new double[rows.size()];
         for (int index = 0; index < times.length; index++) {
             Row row = rows.get(index);
-            String text = cell(row, 0);
+            String text = cell(row, timeColumn);
             if (!Numerals.isNumber(text) && DATE.matcher(text).matches()) {
                 throw error(row, Words.quote(text) + " is a date or a time of day; give the time since the start");
             }
             if (!Numerals.isNumber(text) && index == times.length - 1) {
                 throw error(row, "the last row has no time; if it is a row of totals, remove it");
             }
-            times[index] = number(row, 0, "time");
+            times[index] = number(row, timeColumn, "time");
             if (index > 0 && times[index] < times[index - 1]) {
                 throw error(row, "the time " + text + " is before that of the row above; sort the rows by time");
             }

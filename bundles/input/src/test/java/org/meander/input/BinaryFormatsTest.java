@@ -157,6 +157,15 @@ class BinaryFormatsTest {
         assertThatThrownBy(() -> read("l.png", Cases.grid(20, 1, 0))).hasMessageContaining("4 rows of 5 values");
     }
 
+    /** Each file is tiny, and declares 60 000 x 60 000 values. */
+    @ParameterizedTest
+    @ValueSource(strings = {"huge.png", "huge.tif", "huge.mat"})
+    void aHugeArrayIsRefusedBeforeItIsUnpacked(String keys) {
+        assertThatThrownBy(() -> read(keys + ", layer: 1", PLANE))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("the limit is 150000000");
+    }
+
     /** Formats with checksums may not give other values either. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """

@@ -76,6 +76,8 @@ class MapFormatsTest {
             T\\n1 2 3 1\\na\\n1 2 3 4 5 6          |            | say 'order: xy'
             1 2\\n3 4\\n5 6                   | format: modflow | 3 rows of 2 values
             INTERNAL 1 (3F4.1)\\n10 20 30          |            | would put a decimal point into '10'
+            ncols,3,\\nnrows,2,\\n1,2,3\\n4,5,6    |            | only spaces or tabs
+            ""                                     |            | the file is empty
             OPEN/CLOSE k.ref 1.0 (FREE)            |            | refers to another file
             """)
     void namesWhatIsWrong(String text, String keys, String message) {
@@ -116,7 +118,13 @@ class MapFormatsTest {
         assertThatThrownBy(() -> read("perm,poro\n" + rows, "layer: 2", square))
                 .hasMessageContaining("2 columns (perm, poro), which 'layer' would mix; pick one with 'column'");
         assertThatThrownBy(() -> read(rows, "layer: 2", Cases.grid(4, 1, 0)))
-                .hasMessageContaining("2 columns of unlike values");
+                .hasMessageContaining("2 columns, which 'layer' would mix");
+        for (String row : List.of("5 6\n", "5,6,7,8\n", "500 600 700 0.2\n")) {
+            assertThatThrownBy(() -> read(row.repeat(8), "layer: 2", Cases.grid(1, 4, 0)))
+                    .hasMessageContaining("pick one with 'column'");
+        }
+        assertThat(read("5 6 7 8\n".repeat(8), "layer: 2", square)).containsExactly(5, 6, 7, 8);
+        assertThat(notes).anyMatch(note -> note.contains("are read as one list"));
         assertThat(read("perm,poro\n" + rows, "layer: 2, column: perm", square)).containsExactly(5, 6, 7, 8);
         assertThat(read("V1,V2\n" + rows, "layer: 2", square)).containsExactly(3, 0.2, 4, 0.2);
         assertThat(read("perm,poro\n" + rows, "layer: 2, order: yx", square)).containsExactly(3, 0.2, 4, 0.2);

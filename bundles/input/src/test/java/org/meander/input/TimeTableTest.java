@@ -54,6 +54,9 @@ class TimeTableTest {
                 "time,well\n0,2.5\n0.3,(0.25)\n0.75,4\nTotal,6.25\n",
                 "Rates of May\nZeit;Well;Bemerkung\nd;m³/d;\n0;2,5;geöffnet\n0,3;(0,25);\n0,75;4;läuft; voll\n",
                 "time,remark,well\n-1,\"on, at last\",2.5\n0.3,,-0.25\n0.75,,4,checked\n",
+                ",day,well\n0,0,2.5\n1,0.3,-0.25\n2,0.75,4\n",
+                "well,Time (d)\n2.5,0\n-0.25,0.3\n4,0.75\n6.25,Total\n",
+                "```csv\ntime,well\n0,2.5\n0.3,-0.25\n0.75,4\n```\n",
                 "# days\ntime   well\n 0     2.5\n 0.3  -0.25\n 0.75  4\n",
                 "time\twell\n0\t2.5\n0.3\t2.5\n0.3\t-0.25\n0.75\t4\n7\t1\n"
             })
@@ -78,6 +81,21 @@ class TimeTableTest {
                 .hasMessageContainingAll("line 3", "xmin", "nothing follows the colon");
         Setting removed = Cases.parse("boundary: {ymin: {flux: 0}}").with("boundary.xmin", "null");
         assertThat(Boundaries.read(removed.get("boundary"), mesh)).hasSize(4);
+    }
+
+    @Test
+    void theFirstColumnKeepsTheTimesUnlessAnotherIsClearlyThem() throws IOException {
+        assertThat(means("Zeit,T\n0,10\n", "", HALVES)).containsExactly(10, 10);
+        assertThat(means(",T,q\n0,10,3\n", "column: q", HALVES)).containsExactly(3, 3);
+        assertThat(means("days,q,time\n0,3,24\n", "column: q", HALVES)).containsExactly(3, 3);
+    }
+
+    @Test
+    void unequalStepsGetTheirOwnMeans() throws IOException {
+        Timeline time = Timeline.of(new double[] {0.1, 0.4, 1.5}, 1);
+        assertThat(means("0,2\n0.3,0\n1,6\n", "", time)).containsExactly(new double[] {2, 1, 4}, within(1e-14));
+        assertThat(means("0,0\n2,2\n", "interpolation: linear", time))
+                .containsExactly(new double[] {0.05, 0.3, 1.25}, within(1e-14));
     }
 
     @Test
@@ -121,6 +139,7 @@ class TimeTableTest {
             t,a\\n0,2\\n0,5,3         |           | line 3: this row has numbers past
             t,a\\n0,2 l/s             |           | '2 l/s' is no value
             t,a\\n0,nan               |           | 'nan' is no value
+            t,a\\n0,1                 | column: 1 | holds the times
             t,a,b\\n0,1,2             |           | pick one with column: a
             t,a,A\\n0,1,2             | column: a | 2 columns of this name
             t,north\\n0,1             | column: nrth | did you mean 'north'

@@ -14,6 +14,9 @@ final class ColumnCheck {
     /** Columns whose mean sizes differ by this factor are not one list. */
     private static final double UNLIKE = 2;
 
+    /** Programs wrap a list into lines of more values than this, with spaces between them. */
+    private static final int FEW = 3;
+
     private ColumnCheck() {}
 
     /** Checks a rectangular table, with the cells of the line above it. */
@@ -30,18 +33,19 @@ final class ColumnCheck {
         boolean rowsFit = width == cells.nx();
         // The words of a title may be as many as the columns by chance, and a grid's columns are x1, x2 and so on.
         boolean named = header.size() == width && (columnsFit || !spaced) && !(rowsFit && isSerial(header));
-        if (named || (columnsFit && !rowsFit && areUnlike(table.values(), width))) {
+        boolean doubtful = columnsFit && !rowsFit;
+        if (named || (doubtful && (!spaced || width <= FEW || areUnlike(table.values(), width)))) {
             throw field.error(
                     request.path() + " has " + width + " columns"
-                            + (named ? " (" + FileRequest.listed(header) + ")" : " of unlike values")
+                            + (named ? " (" + FileRequest.listed(header) + ")" : "")
                             + ", which 'layer' would mix; pick one with 'column', or say 'order: yx' if they are all one field");
         }
-        if (columnsFit && !rowsFit) {
+        if (doubtful) {
             request.progress()
-                    .note(
+                    .warn(
                             "The " + width + " columns of " + request.path().getFileName()
                                     + " are read as one list, line by"
-                                    + " line. If each is a field of its own, pick one with 'column'; 'order: yx' ends this note.");
+                                    + " line. If each is a field of its own, pick one with 'column'; 'order: yx' ends this warning.");
         }
     }
 

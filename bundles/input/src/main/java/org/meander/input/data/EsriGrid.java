@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.meander.input.text.Numerals;
 import org.meander.input.text.TextFile;
 import org.meander.input.text.Words;
@@ -15,6 +16,8 @@ final class EsriGrid {
     private static final String NO_DATA = "nodata_value";
     private static final Set<String> KEYS = Set.of(
             "ncols", "nrows", "xllcorner", "yllcorner", "xllcenter", "yllcenter", "cellsize", "dx", "dy", NO_DATA);
+
+    private static final Pattern PUNCTUATED = Pattern.compile("(?i)n(cols|rows) ?[,;:=] ?\\d+[,; ]*");
 
     /** The format's mark where the header gives none. */
     private static final double USUAL_NO_DATA = -9999;
@@ -41,12 +44,15 @@ final class EsriGrid {
         }
     }
 
-    /** Refuses GRASS's grids, which would pass for a table and be read upside down. */
+    /** Refuses GRASS's grids and those saved as CSV, which would pass for a table and be read upside down. */
     private static List<String> afterTitles(TextFile file) {
         List<String> words = Tokens.next(file, false);
         for (int title = 0; title < MOST_TITLES && !words.isEmpty() && !isHeader(words); title++) {
             if (words.size() == 2 && words.get(0).equalsIgnoreCase("north:")) {
                 throw file.error("GRASS's ASCII grids are not read; export it as an ESRI grid");
+            }
+            if (PUNCTUATED.matcher(String.join(" ", words)).matches()) {
+                throw file.error("an ESRI grid has only spaces or tabs between its words and numbers; save it so");
             }
             if (Numerals.isNumber(words.get(0))) {
                 break;

@@ -40,7 +40,9 @@ enum Format {
     /** Tells the format from the content, and refuses keys that it does not take. */
     static Format of(FileRequest request) {
         Setting field = request.field();
-        Limits.fileSize(request.path(), field.get("file")::error);
+        if (Limits.fileSize(request.path(), field.get("file")::error) == 0) {
+            throw request.error("the file is empty; copy or save it again");
+        }
         Format format = binary(request).orElseGet(() -> text(request));
         for (String key : List.of("keyword", "column", "decimal", "format")) {
             if (field.get(key).present() && !format.keys.contains(key)) {
