@@ -29,6 +29,10 @@ final class FineSolversTest {
     private static final String CUBE = "domain={size: [1, 1, 0.1], cells: [9, 6, 12], blocks: [3, 3, 3]};"
             + "conductivity={background: 'exp(3*sin(40*x*y+90*z))'};probes={centre: [0.5, 0.5, 0.05]};";
 
+    private static final String WELLS = "initial=200;wells={"
+            + "a: {from: [0.15, 0.25, 0], to: [0.15, 0.25, 0.1], radius: 1e-3, rate: 2},"
+            + "b: {from: [0.8, 0.4, 0.01], to: [0.6, 0.9, 0.09], radius: 1e-3, value: 199}};";
+
     private Bench bench;
 
     @BeforeEach
@@ -46,7 +50,9 @@ final class FineSolversTest {
                 "boundary={all: {flux: 0}};capacity=1e-12;source=x-0.5",
                 "method.scheme=space-time-q1",
                 CUBE + "boundary={all: {value: x+z*t}}",
-                CUBE + "boundary={all: {flux: 0}};initial=x"
+                CUBE + "boundary={all: {flux: 0}};initial=x",
+                CUBE + WELLS + "method.discretisation=two-point;boundary={all: {flux: 0}}",
+                CUBE + WELLS + "boundary={all: {flux: 0}, xmin: {value: 200}}"
             })
     void multigridAgreesWithCholesky(String changes) {
         Result direct = fine(changes, "cholesky");

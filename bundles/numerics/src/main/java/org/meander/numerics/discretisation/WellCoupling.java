@@ -93,9 +93,15 @@ public final class WellCoupling {
      * @param fixed the nodes that K keeps at zero
      */
     public Kernel.Factor around(Kernel.Factor stencil, int[] fixed, Kernel kernel, Workers workers) {
+        return around(stencil, stencil, fixed, kernel, workers);
+    }
+
+    /** The same with one solver for Z, and another for each x, which may start from the solutions before it. */
+    public Kernel.Factor around(
+            Kernel.Factor stencil, Kernel.Factor marching, int[] fixed, Kernel kernel, Workers workers) {
         int wells = rows.rows();
         if (wells == 0) {
-            return stencil;
+            return marching;
         }
         Matrix responses = rows.toDense().transposed();
         for (int node : fixed) {
@@ -109,7 +115,7 @@ public final class WellCoupling {
         }
         Matrix inverse = invert(schur);
         return (sides, threads) -> {
-            stencil.solve(sides, threads);
+            marching.solve(sides, threads);
             Matrix products = new Matrix(wells, sides.columns());
             kernel.multiplyAdd(1, rows, sides, products);
             Matrix weights = new Matrix(wells, sides.columns());

@@ -44,9 +44,9 @@ public final class FineKernel implements Kernel {
         return solver.factor(StencilRows.of(matrix), previous, kernel, workers, this::count);
     }
 
-    /** See {@link GridSolver#marching}. */
-    Factor marching(StencilRows matrix, double[] start, Workers workers) {
-        return solver.marching(solver.factor(matrix, null, kernel, workers, this::count), start);
+    /** The factor of a matrix that comes in parts. */
+    Factor factor(StencilRows matrix, Workers workers) {
+        return solver.factor(matrix, null, kernel, workers, this::count);
     }
 
     private void count(int iterations) {

@@ -15,6 +15,7 @@ import org.meander.api.method.Tools;
 import org.meander.kit.local.Forcing;
 import org.meander.kit.local.Regions;
 import org.meander.numerics.discretisation.Assembly;
+import org.meander.numerics.discretisation.WellCoupling;
 
 /**
  * The equations {@code diagonal u = load − lower u₀} of one step of a causal scheme, for a solver that iterates. The scheme
@@ -54,7 +55,11 @@ final class SlicedEquations {
         fixed = Regions.fixedNodes(region);
         lower = new Bands[slices.size()];
         lifts = new Lift[slices.size()];
-        factor = kernel.marching(new Rows(), start, tools.workers());
+        Kernel.Factor stencil = kernel.factor(new Rows(), tools.workers());
+        // The slices leave out what joins the cells of a well, which may lie in several.
+        factor = WellCoupling.of(
+                        region.grid(), region.dt(), region.steps().get(0).conductivity())
+                .around(stencil, kernel.solver().marching(stencil, start), fixed, kernel, tools.workers());
     }
 
     /** The nodal values at the end of the step, as {@link org.meander.kit.local.LocalProblem#solve} gives them. */
