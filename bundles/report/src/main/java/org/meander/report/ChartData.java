@@ -106,7 +106,7 @@ final class ChartData {
         return chart(
                 "well-values",
                 "Values in the wells",
-                Units.label("u", units.value()),
+                Units.label("value", units.value()),
                 times(fromZero, steps),
                 curves,
                 "A shut well shows the value of the rock around it. " + thinned("wells.csv"));
@@ -147,7 +147,8 @@ final class ChartData {
                 Units.label("amount", units.amount()),
                 times(true, accounts.stream().map(Account::step).toList()),
                 curves,
-                "Each curve is a total since time 0. The residual is what is stored less all that came in.");
+                "Each curve is a total since time 0, and the sources include any reaction. The residual is what is stored"
+                        + " less all that came in.");
     }
 
     private Map<String, Object> spread(String id, Ensemble.Spread spread, List<Integer> kept) {

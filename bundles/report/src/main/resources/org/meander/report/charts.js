@@ -121,7 +121,7 @@ class ChartView {
     const up = new Scale(low - 0.04 * (high - low), high + 0.04 * (high - low));
     const most = this.plot.clientWidth < 500 ? 4 : 10;
     this.axes.replaceChildren(
-      ...across.labels("below", most),
+      ...across.labels("below", most, this.plot.clientWidth || undefined),
       ...up.labels("left", 6),
       mark("name-below", {}, labelled("t", this.report.units.time)),
       mark("quantity", {}, this.chart.quantity),

@@ -40,6 +40,7 @@ function showHeadlines({ summary: { errors, size, seconds, break_even: payoff, p
     ["Misfit", misfit, (value) => brief(value, 3)],
     ["Error of the change", errors?.change_percent, percent],
     ["Error at the probes", errors?.probe_percent, percent],
+    ["Error at the wells", errors?.well_percent, percent],
     ["L2 error", errors?.l2_percent, percent],
     ["Energy error", errors?.energy_percent, percent],
     ["Coarse unknowns", size?.coarse, grouped],

@@ -72,7 +72,7 @@ export class Panel {
     this.plot.style.aspectRatio = "var(--aspect)";
     this.bar = make("div", "bar");
     this.reading = make("output", "");
-    const title = labelled(kind.title, kind.unit ? report.units[kind.unit] : "");
+    const title = make("span", "", labelled(kind.title, kind.unit ? report.units[kind.unit] : ""));
     this.figure = make("figure", "", make("figcaption", "", title, this.reading), this.plot, this.bar);
     this.figure.id = `field-${kind.key}`;
   }
@@ -163,11 +163,13 @@ export class Panel {
   #drawAxes({ extent, raster: { section }, landmarks }) {
     const { length } = this.report.units;
     const [across, up] = section.axes.map((axis) => labelled("xyz"[axis], length));
+    const heights = extent.up.labels("left", Math.max(1, Math.min(5, Math.floor(this.plot.clientHeight / 30))));
+    const long = length !== "" || heights.some(({ textContent }) => (textContent ?? "").length > 4);
     this.axes.replaceChildren(
-      ...extent.across.labels("below", Math.max(1, Math.min(5, Math.floor(this.plot.clientWidth / 42)))),
-      ...extent.up.labels("left", Math.max(1, Math.min(5, Math.floor(this.plot.clientHeight / 30)))),
+      ...extent.across.labels("below", 5, this.plot.clientWidth),
+      ...heights,
       mark("name-below", {}, across),
-      mark("name-left", {}, up),
+      mark(long ? "name-left long" : "name-left", {}, up),
       ...landmarkSigns(
         landmarks ? this.fields.landmarks : [],
         section,
@@ -183,6 +185,6 @@ export class Panel {
       return;
     }
     this.bar.style.background = `linear-gradient(to right, ${this.stops.map((rgb) => `rgb(${rgb})`)})`;
-    this.bar.replaceChildren(make("div", "marks", ...this.scale.labels("below", 4)));
+    this.bar.replaceChildren(make("div", "marks", ...this.scale.labels("below", 4, this.bar.clientWidth)));
   }
 }

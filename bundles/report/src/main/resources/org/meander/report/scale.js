@@ -1,12 +1,15 @@
 import { mark } from "./page.js";
 
+/** In pixels, in the labels of axes. */
+const DIGIT_WIDTH = 8;
+
 /**
  * A number with at most so many significant digits, the same in every locale.
  * @param {number} value
  */
 export function brief(value, digits = 4) {
   const rounded = Number(value.toPrecision(digits));
-  const plain = rounded === 0 || (Math.abs(rounded) >= 1e-3 && Math.abs(rounded) < 1e6);
+  const plain = rounded === 0 || (Math.abs(rounded) >= 1e-3 && Math.abs(rounded) < 1e7);
   return (plain ? String(rounded) : rounded.toExponential()).replace("e+", "e").replaceAll("-", "−");
 }
 
@@ -72,11 +75,15 @@ export class Scale {
    * Labels of round values along the bottom or the left of a plot.
    * @param {"below" | "left"} side
    * @param {number} most
+   * @param {number} width of the plot in pixels, if labels might run into each other; some are then left out
    */
-  labels(side, most) {
-    let ticks = this.ticks(most);
-    if (side === "below" && ticks.some((tick) => brief(tick, 12).length > 6)) ticks = this.ticks(Math.ceil(0.7 * most));
-    return ticks.map((tick) => mark(side, { [side === "below" ? "x" : "y"]: this.fraction(tick) }, brief(tick, 12)));
+  labels(side, most, width = Number.POSITIVE_INFINITY) {
+    const ticks = this.ticks(most);
+    const needed = DIGIT_WIDTH * (1 + Math.max(...ticks.map((tick) => brief(tick, 12).length)));
+    const gap = ticks.length > 1 ? width * Math.abs(this.fraction(ticks[1]) - this.fraction(ticks[0])) : width;
+    return ticks
+      .filter((_, i) => i % Math.max(1, Math.ceil(needed / gap)) === 0)
+      .map((tick) => mark(side, { [side === "below" ? "x" : "y"]: this.fraction(tick) }, brief(tick, 12)));
   }
 
   /**
@@ -92,7 +99,11 @@ export class Scale {
     const least = ((this.high - this.low) / intervals) * (1 - 1e-9);
     const unit = 10 ** Math.floor(Math.log10(least));
     const ticks = multiples(unit * ([1, 2, 2.5, 5].find((digit) => digit * unit >= least) ?? 10), this.low, this.high);
-    return ticks.length > 1 ? ticks : [this.low, this.high].map((end) => roundedWithin(end, this.high - this.low));
+    if (ticks.length > 1) return ticks;
+    // The ends themselves, rounded inwards so that they stay on the axis.
+    const lowUnit = unitWithin(this.logarithmic ? Math.min(this.low, this.high - this.low) : this.high - this.low);
+    const highUnit = unitWithin(this.high - this.low);
+    return [Math.ceil(this.low / lowUnit - 1e-9) * lowUnit, Math.floor(this.high / highUnit + 1e-9) * highUnit];
   }
 
   /**
@@ -118,11 +129,9 @@ function multiples(step, low, high) {
 }
 
 /**
- * A value rounded to about a hundredth of a width.
- * @param {number} value
+ * The power of ten that is about a hundredth of a width.
  * @param {number} width
  */
-function roundedWithin(value, width) {
-  const unit = 10 ** Math.floor(Math.log10(width) - 1.5);
-  return Math.round(value / unit) * unit;
+function unitWithin(width) {
+  return 10 ** Math.floor(Math.log10(width) - 1.5);
 }

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.meander.api.algebra.Lattice;
 import org.meander.api.algebra.Matrix;
+import org.meander.api.problem.Geometry;
 import org.meander.api.problem.Grid;
 import org.meander.api.problem.Placement;
 import org.meander.api.result.Ensemble;
@@ -75,8 +76,8 @@ class ReportTest {
         assertThat(pixel("#field-kappa canvas", 0.525, 0.5)).isEqualTo("247,241,227,255");
         browser.on("#fixed", "e.click()");
         assertThat(pixel("#field-u canvas", 0, 0.999))
-                .as("the least value, at the lower left")
-                .startsWith("68,1,84");
+                .as("the colour of the least value, 68,1,84, lies half a pixel away")
+                .matches("68,[12],8[45],255");
     }
 
     @Test
@@ -183,7 +184,9 @@ class ReportTest {
         browser.point(
                 "#field-u .plot", (grid.centre(cell, 0) + 0.1 - left) / (102.5 - left), grid.centre(cell, 1) - 20);
         assertThat(number("#field-u output"))
-                .isCloseTo(SampleResults.solution(grid.centre(cell, 0), grid.centre(cell, 1), 0, 1), within(1e-3));
+                .as("to the five digits that are shown")
+                .isEqualTo(Math.round(100 * SampleResults.solution(grid.centre(cell, 0), grid.centre(cell, 1), 0, 1))
+                        / 100.0);
         browser.point("#field-u .plot", 0.05, 0.75);
         assertThat(browser.text("#field-u figcaption")).isEqualTo("Solution u (<b>)");
         assertThat(browser.text("#pointer")).isEqualTo("There is no active cell here.");
@@ -199,6 +202,22 @@ class ReportTest {
         assertThat(browser.text("#field-u .bar"))
                 .as("the ticks of the used values alone")
                 .matches("(3[01]\\d(\\.5)?)+");
+    }
+
+    @Test
+    void theLabelsOfMapCoordinatesDoNotRunIntoEachOther() throws IOException {
+        Grid grid = Grid.of(Geometry.rectilinear(List.of(
+                new double[] {450000, 450100, 450300, 450500, 450700, 450950},
+                new double[] {6100000, 6100200, 6100300, 6100500, 6100800})));
+        Units units = new Units("m", "", "", "", "", "");
+        open(SampleResults.on(grid).withPresentation(new Presentation(units, false, false, false)), 1300);
+
+        assertThat(browser.text("#field-u .plot")).contains("450000", "6100400");
+        assertThat(browser.evaluate("""
+                const boxes = [...document.querySelectorAll('#field-u :is(.below, .left, .name-left, .name-below)')]
+                    .map(label => { const text = new Range(); text.selectNodeContents(label); return text.getBoundingClientRect(); });
+                boxes.filter(a => boxes.some(b => a !== b
+                    && a.left < b.right && b.left < a.right && a.top + 3 < b.bottom && b.top + 3 < a.bottom)).length""").asInt()).isZero();
     }
 
     @Test

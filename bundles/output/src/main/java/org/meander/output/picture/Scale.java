@@ -79,7 +79,7 @@ record Scale(double low, double high, boolean logarithmic) {
             values.add(BigDecimal.valueOf(i * digit, -exponent));
         }
         double largest = Math.max(Math.abs(low), Math.abs(high));
-        return labelled(values, largest >= 1e-3 && largest < 1e6);
+        return labelled(values, largest >= 1e-3 && largest < 1e7);
     }
 
     private List<Tick> logarithmicTicks(int intervals) {

@@ -14,6 +14,7 @@ class ScaleTest {
         assertThat(labels(new Scale(-3e-5, 3e-5, false), 4)).containsExactly("−2e−5", "0", "2e−5");
         assertThat(labels(new Scale(1, 1000, true), 8)).containsExactly("1", "10", "100", "1000");
         assertThat(labels(new Scale(1e-18, 1e-12, true), 2)).containsExactly("1e−18", "1e−15", "1e−12");
+        assertThat(labels(new Scale(6.1e6, 6.1004e6, false), 2)).containsExactly("6100000", "6100200", "6100400");
         assertThat(labels(new Scale(2e7, 2.0002e7, false), 2)).containsExactly("2e7", "2.0001e7", "2.0002e7");
     }
 
