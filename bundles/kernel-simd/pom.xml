@@ -32,7 +32,6 @@
     <dependency>
       <groupId>org.meander</groupId>
       <artifactId>meander-support</artifactId>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.meander</groupId>

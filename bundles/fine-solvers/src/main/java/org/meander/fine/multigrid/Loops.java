@@ -1,5 +1,7 @@
 package org.meander.fine.multigrid;
 
+import org.meander.support.threads.Hardware;
+
 /**
  * The loops that take the time, in plain Java. {@link VectorLoops} does the same operations in the same order. Neither
  * fuses a multiplication with an addition, so they give the same bits, and need no more of a processor than vectors.
@@ -8,7 +10,7 @@ class Loops {
     /** The fastest loops that run here. */
     static Loops best() {
         try {
-            return VectorLoops.worthwhile() ? new VectorLoops() : new Loops();
+            return Hardware.compilesVectors() && VectorLoops.worthwhile() ? new VectorLoops() : new Loops();
         } catch (LinkageError missingModule) {
             return new Loops();
         }

@@ -1,6 +1,6 @@
 package org.meander.kernel.simd;
 
-/** The micro-kernel in scalar code, for processors that have no fused multiply-add. */
+/** The micro-kernel in scalar code, for machines on which Java would only emulate vectors. */
 record PlainMicroKernel(int tile) implements MicroKernel {
     @Override
     public void multiplyAdd(double[] a, int at, int depth, Rows b, Rows c, int row, int columns) {

@@ -2,17 +2,27 @@ package org.meander.kernel.simd;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
+import org.meander.support.threads.Hardware;
 
 /**
  * The micro-kernel on the Vector API, two vectors wide.
  *
  * <p>Its shape is deliberate. A vector that is passed to a method which is not inlined is boxed; a sixth row or a
  * third vector makes the compiler spill a sum on AVX2, which halves the speed; and a branch that first goes the other
- * way late in a run throws the compiled code away.
+ * way late in a run throws the compiled code away. So the choice of a multiply-add is written out at each use, where
+ * the compiler folds it away.
  */
 final class VectorMicroKernel implements MicroKernel {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
+
+    /** Without the instruction, Java emulates {@code fma} with BigDecimal. */
+    private static final boolean FUSED = Hardware.fusesMultiplyAdd();
+
+    /** Java emulates vectors of one double too. */
+    static boolean worthwhile() {
+        return LANES >= 2;
+    }
 
     @Override
     public int tile() {
@@ -46,20 +56,20 @@ final class VectorMicroKernel implements MicroKernel {
                 DoubleVector left = DoubleVector.fromArray(SPECIES, in, from);
                 DoubleVector right = DoubleVector.fromArray(SPECIES, in, from + LANES);
                 DoubleVector a0 = DoubleVector.broadcast(SPECIES, a[p]);
-                left0 = a0.fma(left, left0);
-                right0 = a0.fma(right, right0);
+                left0 = FUSED ? a0.fma(left, left0) : a0.mul(left).add(left0);
+                right0 = FUSED ? a0.fma(right, right0) : a0.mul(right).add(right0);
                 DoubleVector a1 = DoubleVector.broadcast(SPECIES, a[p + 1]);
-                left1 = a1.fma(left, left1);
-                right1 = a1.fma(right, right1);
+                left1 = FUSED ? a1.fma(left, left1) : a1.mul(left).add(left1);
+                right1 = FUSED ? a1.fma(right, right1) : a1.mul(right).add(right1);
                 DoubleVector a2 = DoubleVector.broadcast(SPECIES, a[p + 2]);
-                left2 = a2.fma(left, left2);
-                right2 = a2.fma(right, right2);
+                left2 = FUSED ? a2.fma(left, left2) : a2.mul(left).add(left2);
+                right2 = FUSED ? a2.fma(right, right2) : a2.mul(right).add(right2);
                 DoubleVector a3 = DoubleVector.broadcast(SPECIES, a[p + 3]);
-                left3 = a3.fma(left, left3);
-                right3 = a3.fma(right, right3);
+                left3 = FUSED ? a3.fma(left, left3) : a3.mul(left).add(left3);
+                right3 = FUSED ? a3.fma(right, right3) : a3.mul(right).add(right3);
                 DoubleVector a4 = DoubleVector.broadcast(SPECIES, a[p + 4]);
-                left4 = a4.fma(left, left4);
-                right4 = a4.fma(right, right4);
+                left4 = FUSED ? a4.fma(left, left4) : a4.mul(left).add(left4);
+                right4 = FUSED ? a4.fma(right, right4) : a4.mul(right).add(right4);
             }
             left0.add(DoubleVector.fromArray(SPECIES, out, c0 + j)).intoArray(out, c0 + j);
             right0.add(DoubleVector.fromArray(SPECIES, out, c0 + j + LANES)).intoArray(out, c0 + j + LANES);
@@ -112,20 +122,20 @@ final class VectorMicroKernel implements MicroKernel {
                 DoubleVector left = DoubleVector.fromArray(SPECIES, out, to);
                 DoubleVector right = DoubleVector.fromArray(SPECIES, out, to + LANES);
                 DoubleVector a0 = DoubleVector.broadcast(SPECIES, a[p]);
-                left = a0.fma(left0, left);
-                right = a0.fma(right0, right);
+                left = FUSED ? a0.fma(left0, left) : a0.mul(left0).add(left);
+                right = FUSED ? a0.fma(right0, right) : a0.mul(right0).add(right);
                 DoubleVector a1 = DoubleVector.broadcast(SPECIES, a[p + 1]);
-                left = a1.fma(left1, left);
-                right = a1.fma(right1, right);
+                left = FUSED ? a1.fma(left1, left) : a1.mul(left1).add(left);
+                right = FUSED ? a1.fma(right1, right) : a1.mul(right1).add(right);
                 DoubleVector a2 = DoubleVector.broadcast(SPECIES, a[p + 2]);
-                left = a2.fma(left2, left);
-                right = a2.fma(right2, right);
+                left = FUSED ? a2.fma(left2, left) : a2.mul(left2).add(left);
+                right = FUSED ? a2.fma(right2, right) : a2.mul(right2).add(right);
                 DoubleVector a3 = DoubleVector.broadcast(SPECIES, a[p + 3]);
-                left = a3.fma(left3, left);
-                right = a3.fma(right3, right);
+                left = FUSED ? a3.fma(left3, left) : a3.mul(left3).add(left);
+                right = FUSED ? a3.fma(right3, right) : a3.mul(right3).add(right);
                 DoubleVector a4 = DoubleVector.broadcast(SPECIES, a[p + 4]);
-                left = a4.fma(left4, left);
-                right = a4.fma(right4, right);
+                left = FUSED ? a4.fma(left4, left) : a4.mul(left4).add(left);
+                right = FUSED ? a4.fma(right4, right) : a4.mul(right4).add(right);
                 left.intoArray(out, to);
                 right.intoArray(out, to + LANES);
             }
@@ -160,15 +170,24 @@ final class VectorMicroKernel implements MicroKernel {
         int b8 = starts[8];
         for (int j = 0; j < columns; j += LANES) {
             DoubleVector sum = DoubleVector.fromArray(SPECIES, c, to + j);
-            sum = w0.fma(DoubleVector.fromArray(SPECIES, b, b0 + j), sum);
-            sum = w1.fma(DoubleVector.fromArray(SPECIES, b, b1 + j), sum);
-            sum = w2.fma(DoubleVector.fromArray(SPECIES, b, b2 + j), sum);
-            sum = w3.fma(DoubleVector.fromArray(SPECIES, b, b3 + j), sum);
-            sum = w4.fma(DoubleVector.fromArray(SPECIES, b, b4 + j), sum);
-            sum = w5.fma(DoubleVector.fromArray(SPECIES, b, b5 + j), sum);
-            sum = w6.fma(DoubleVector.fromArray(SPECIES, b, b6 + j), sum);
-            sum = w7.fma(DoubleVector.fromArray(SPECIES, b, b7 + j), sum);
-            sum = w8.fma(DoubleVector.fromArray(SPECIES, b, b8 + j), sum);
+            DoubleVector x0 = DoubleVector.fromArray(SPECIES, b, b0 + j);
+            sum = FUSED ? w0.fma(x0, sum) : w0.mul(x0).add(sum);
+            DoubleVector x1 = DoubleVector.fromArray(SPECIES, b, b1 + j);
+            sum = FUSED ? w1.fma(x1, sum) : w1.mul(x1).add(sum);
+            DoubleVector x2 = DoubleVector.fromArray(SPECIES, b, b2 + j);
+            sum = FUSED ? w2.fma(x2, sum) : w2.mul(x2).add(sum);
+            DoubleVector x3 = DoubleVector.fromArray(SPECIES, b, b3 + j);
+            sum = FUSED ? w3.fma(x3, sum) : w3.mul(x3).add(sum);
+            DoubleVector x4 = DoubleVector.fromArray(SPECIES, b, b4 + j);
+            sum = FUSED ? w4.fma(x4, sum) : w4.mul(x4).add(sum);
+            DoubleVector x5 = DoubleVector.fromArray(SPECIES, b, b5 + j);
+            sum = FUSED ? w5.fma(x5, sum) : w5.mul(x5).add(sum);
+            DoubleVector x6 = DoubleVector.fromArray(SPECIES, b, b6 + j);
+            sum = FUSED ? w6.fma(x6, sum) : w6.mul(x6).add(sum);
+            DoubleVector x7 = DoubleVector.fromArray(SPECIES, b, b7 + j);
+            sum = FUSED ? w7.fma(x7, sum) : w7.mul(x7).add(sum);
+            DoubleVector x8 = DoubleVector.fromArray(SPECIES, b, b8 + j);
+            sum = FUSED ? w8.fma(x8, sum) : w8.mul(x8).add(sum);
             sum.intoArray(c, to + j);
         }
     }

@@ -4,13 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.meander.kernel.simd.MicroKernel.STRIP;
 
+import com.sun.management.ThreadMXBean;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,6 +40,30 @@ class MicroKernelTest {
                 .isLessThanOrEqualTo(widestTile);
     }
 
+    /** Where Java emulates an operation it makes objects, which tells without a clock that the path is a slow one. */
+    @Tag("long")
+    @ParameterizedTest
+    @CsvSource({
+        "-XX:+TieredCompilation, Vector",
+        "-XX:-UseFMA, Vector",
+        "-XX:UseAVX=1, Vector",
+        "-XX:UseAVX=0, Vector",
+        "-XX:MaxVectorSize=16, Vector",
+        "-XX:MaxVectorSize=8, Plain",
+        "-XX:TieredStopAtLevel=1, Plain",
+        "-XX:TieredStopAtLevel=3, Plain",
+        "-Xint, Plain"
+    })
+    void theChosenLoopsAreNotEmulated(String flag, String kind) throws Exception {
+        String printed = launch(
+                Chosen.class,
+                "-XX:+IgnoreUnrecognizedVMOptions",
+                flag,
+                "-Xbatch",
+                "--add-modules=jdk.incubator.vector");
+        assertThat(printed).contains(kind + "MicroKernel makes no objects");
+    }
+
     @Test
     void withoutTheVectorModuleTheKernelSaysSoAndThrowsNoLinkageError() throws Exception {
         assertThat(launch(WithoutModule.class)).contains("--add-modules jdk.incubator.vector");
@@ -46,6 +73,33 @@ class MicroKernelTest {
         public static void main(String[] arguments) {
             checkAgainstPlain();
             System.out.println("tile " + new VectorMicroKernel().tile());
+        }
+    }
+
+    static final class Chosen {
+        private static final int CALLS = 500;
+        private static final int MOST_ROUNDS = 100;
+
+        public static void main(String[] arguments) {
+            checkAgainstPlain();
+            MicroKernel micro = Processor.MICRO_KERNEL;
+            int tile = micro.tile();
+            double[] strip = new Random(1).doubles(STRIP * STRIP, 0, 1e-6).toArray();
+            Rows rows = new Rows(new Random(2).doubles(tile).toArray(), new int[STRIP], STRIP);
+            int[] starts = new int[MicroKernel.TERMS];
+            ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+            for (int round = 0; round < MOST_ROUNDS; round++) {
+                long before = threads.getCurrentThreadAllocatedBytes();
+                for (int call = 0; call < CALLS; call++) {
+                    micro.multiplyAdd(strip, 0, STRIP, rows, rows, 0, tile);
+                    micro.multiplyTransposedAdd(strip, 0, rows, 1, rows, tile);
+                    micro.combine(strip, rows.data(), starts, rows.data(), 0, tile);
+                }
+                if (threads.getCurrentThreadAllocatedBytes() - before < CALLS) {
+                    System.out.println(micro.getClass().getSimpleName() + " makes no objects");
+                    return;
+                }
+            }
         }
     }
 
