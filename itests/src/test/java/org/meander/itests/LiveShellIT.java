@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -49,13 +51,35 @@ class LiveShellIT {
         "run missing.yaml ; jobs, 2",
         "run missing.yaml &, 2",
         "no-such-command, 1",
-        "run missing.yaml || echo provided for, 0"
+        "cd nowhere, 1",
+        "run missing.yaml || echo provided for, 0",
+        "run missing.yaml && jobs || echo provided for, 0",
+        "run missing.yaml || run missing.yaml, 2",
+        "jobs || echo ; run missing.yaml ; echo, 2",
+        "run missing.yaml ; jobs || echo, 2",
+        "run missing.yaml --set 'a=||' | grep x, 2"
     })
     void aScriptReportsAFailureInItsMiddle(String line, int status) {
         Outcome outcome = script(line, "jobs", "echo the end");
 
         assertThat(outcome.out()).contains("the end");
         assertThat(outcome.status()).isEqualTo(status);
+    }
+
+    @Test
+    void everyCommandThatEndsByItselfIsInTheShell() {
+        List<String> names = Pattern.compile("(?m)^  ([a-z]+)  ")
+                .matcher(meander.run("--help").out())
+                .results()
+                .map(match -> match.group(1))
+                .filter(name -> !List.of("shell", "worker", "completion").contains(name))
+                .toList();
+        assertThat(names).contains("new", "import", "run");
+
+        Outcome outcome = script(names.stream().map(name -> name + " --help").toArray(String[]::new));
+
+        assertThat(names)
+                .allSatisfy(name -> assertThat(outcome.succeeded().out()).contains("Usage: meander " + name));
     }
 
     @Test

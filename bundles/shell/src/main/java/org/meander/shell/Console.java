@@ -50,6 +50,7 @@ public final class Console implements ToIntBiFunction<PrintStream, PrintStream> 
         reader.interrupt();
     }
 
+    /** A script has the status of its first failure, and a person's session that of its last line. */
     @Override
     public int applyAsInt(PrintStream out, PrintStream err) {
         try (CommandSession session = processor.createSession(InputStream.nullInputStream(), out, err);
@@ -59,13 +60,20 @@ public final class Console implements ToIntBiFunction<PrintStream, PrintStream> 
             if (lines.interactive()) {
                 greet(out);
             }
+            Statuses statuses = new Statuses();
+            statuses.keepIn(session);
             try {
-                return readAndRun(session, lines);
+                readAndRun(session, lines, statuses);
+            } catch (InterruptedException e) {
+                if (!stopped) {
+                    throw e;
+                }
             } finally {
                 jobs.cancelAll();
                 Thread.interrupted();
                 jobs.awaitNone(CLEAN_UP);
             }
+            return lines.interactive() ? statuses.ofLastLine() : statuses.firstFailure();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (InterruptedException e) {
@@ -78,22 +86,22 @@ public final class Console implements ToIntBiFunction<PrintStream, PrintStream> 
         watched.lines().forEach(folder -> out.println("Watching " + folder));
     }
 
-    /** A script has the status of its first failure, and a person's session that of its last line. */
-    private int readAndRun(CommandSession session, Lines lines) throws IOException, InterruptedException {
-        Statuses statuses = Statuses.keptIn(session);
-        int last = 0;
+    private void readAndRun(CommandSession session, Lines lines, Statuses statuses)
+            throws IOException, InterruptedException {
         String line = lines.next();
         for (; line != null && !stopped && !EXIT.contains(line.strip()); line = lines.next()) {
             String command = line.strip();
             if (!command.isEmpty() && !command.startsWith("#")) {
-                last = statuses.endLine(command, execute(session, command));
+                statuses.startLine(command);
+                if (!execute(session, command)) {
+                    statuses.failLine(1);
+                }
             }
         }
         // A script's background jobs are part of its work.
         while (line == null && !lines.interactive() && !session.jobs().isEmpty()) {
             Thread.sleep(POLL_MILLIS);
         }
-        return lines.interactive() ? last : statuses.firstFailure();
     }
 
     /** Returns whether Gogo could run the line. */

@@ -25,6 +25,8 @@ import org.osgi.service.component.annotations.ReferenceCardinality;
         service = GogoCommands.class,
         property = {
             "osgi.command.scope=meander",
+            "osgi.command.function=new",
+            "osgi.command.function=import",
             "osgi.command.function=run",
             "osgi.command.function=check",
             "osgi.command.function=study",
@@ -49,6 +51,17 @@ public final class GogoCommands {
     @Activate
     public GogoCommands(@Reference Jobs jobs) {
         this.jobs = jobs;
+    }
+
+    /** Gogo looks for a command whose name is a keyword of Java under that name with an underscore before it. */
+    @Descriptor("write a commented case to start from")
+    public void _new(CommandSession session, String... arguments) {
+        execute(session, "new", arguments);
+    }
+
+    @Descriptor("write a case for a deck of ECLIPSE or OPM Flow")
+    public void _import(CommandSession session, String... arguments) {
+        execute(session, "import", arguments);
     }
 
     @Descriptor("build the model, solve, and write the results")
@@ -149,7 +162,7 @@ public final class GogoCommands {
     /** Gogo's {@code &&} and {@code ||} go by the process's error. */
     private static void finish(CommandSession session, int status) {
         Process process = Process.Utils.current();
-        Statuses.report(session, status, inForeground(process));
+        Statuses.report(session, process.job().command().toString(), status, inForeground(process));
         process.error(status);
     }
 

@@ -9,50 +9,67 @@ final class Statuses {
     private static final Pattern QUOTED = Pattern.compile("'[^']*'|\"[^\"]*\"");
 
     private int firstFailure;
-    private int firstInLine;
-    private int lastInLine;
+    private int ofLine;
+    private String line = "";
 
-    private Statuses() {}
+    /** Where the last command that has ended in this line stops. */
+    private int reached;
 
-    static Statuses keptIn(CommandSession session) {
-        Statuses statuses = new Statuses();
-        session.put(VARIABLE, statuses);
-        return statuses;
-    }
-
-    /** Records how a command ended, if the session is the console's. */
-    static void report(CommandSession session, int status, boolean foreground) {
-        if (session.get(VARIABLE) instanceof Statuses statuses) {
-            statuses.add(status, foreground);
-        }
-    }
-
-    private synchronized void add(int status, boolean foreground) {
-        if (foreground) {
-            firstInLine = first(firstInLine, status);
-            lastInLine = status;
-        } else {
-            firstFailure = first(firstFailure, status);
-        }
+    void keepIn(CommandSession session) {
+        session.put(VARIABLE, this);
     }
 
     /**
-     * Returns the status of a line: that of its first failure, unless it provides for failures with {@code ||}.
+     * Records how a command ended, if the session is the console's.
      *
-     * @param ran whether Gogo could run it
+     * @param command its text, as the line has it
      */
-    synchronized int endLine(String line, boolean ran) {
-        boolean provided = QUOTED.matcher(line).replaceAll("").contains("||");
-        int status = first(provided ? lastInLine : firstInLine, ran ? 0 : 1);
-        firstFailure = first(firstFailure, status);
-        firstInLine = 0;
-        lastInLine = 0;
-        return status;
+    static void report(CommandSession session, String command, int status, boolean foreground) {
+        if (session.get(VARIABLE) instanceof Statuses statuses) {
+            statuses.add(command, status, foreground);
+        }
     }
 
-    /** The status of the first line or background job that failed, or 0. */
+    synchronized void startLine(String text) {
+        line = text;
+        reached = 0;
+        ofLine = 0;
+    }
+
+    synchronized void add(String command, int status, boolean foreground) {
+        if (!foreground) {
+            firstFailure = first(firstFailure, status);
+        } else if (!providedFor(command)) {
+            failLine(status);
+        }
+    }
+
+    /** Records a failure that ends the line, such as an unknown command. */
+    synchronized void failLine(int status) {
+        ofLine = first(ofLine, status);
+        firstFailure = first(firstFailure, status);
+    }
+
+    /** The status of the first failure in the last line, or 0. */
+    synchronized int ofLastLine() {
+        return ofLine;
+    }
+
+    /** The status of the first command or background job that failed, or 0. */
     synchronized int firstFailure() {
         return firstFailure;
+    }
+
+    /** Whether {@code ||} follows a command in its list. A loop runs a command again that lies before the last one. */
+    private boolean providedFor(String command) {
+        int start = line.indexOf(command, reached);
+        start = start < 0 ? line.indexOf(command) : start;
+        if (start < 0) {
+            return false;
+        }
+        reached = start + command.length();
+        String rest = QUOTED.matcher(line.substring(reached)).replaceAll("");
+        return rest.split(";", 2)[0].contains("||");
     }
 
     private static int first(int earlier, int later) {

@@ -12,6 +12,9 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
     @AttributeDefinition(required = false, description = "The default coefficient model; auto for the highest ranking.")
     String medium() default "auto";
 
+    @AttributeDefinition(required = false, description = "The default discretisation; auto for the highest ranking.")
+    String discretisation() default "auto";
+
     @AttributeDefinition(required = false, description = "The default auxiliary space; auto for the highest ranking.")
     String auxiliary() default "auto";
 
