@@ -36,7 +36,7 @@
 
     <ddogleg.version>0.23.4</ddogleg.version>
     <ejml.version>0.46.1</ejml.version>
-    <jackson.version>2.23.0</jackson.version>
+    <jackson.version>2.23.1</jackson.version>
     <jacoco.version>0.8.16</jacoco.version>
     <jmh.version>1.37</jmh.version>
     <karaf.version>4.4.10</karaf.version>
@@ -50,7 +50,7 @@
     <metatype.version>1.2.4</metatype.version>
     <picocli.version>4.7.7</picocli.version>
     <promise.version>1.3.0</promise.version>
-    <scr.version>2.2.12</scr.version>
+    <scr.version>2.2.18</scr.version>
     <snakeyaml.version>3.2</snakeyaml.version>
 
     <test.jvm>--add-modules jdk.incubator.vector -Djava.awt.headless=true -XX:+UseSerialGC -Xmx3g</test.jvm>
@@ -291,7 +291,7 @@
       <dependency>
         <groupId>org.jspecify</groupId>
         <artifactId>jspecify</artifactId>
-        <version>1.0.0</version>
+        <version>1.0.1</version>
       </dependency>
       <dependency>
         <groupId>org.apache.felix</groupId>
@@ -380,6 +380,17 @@
           </exclusion>
         </exclusions>
       </dependency>
+      <!-- jHDF asks for older releases of these two, which have published faults. -->
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-lang3</artifactId>
+        <version>3.22.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.ning</groupId>
+        <artifactId>compress-lzf</artifactId>
+        <version>1.2.1</version>
+      </dependency>
       <dependency>
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
@@ -388,7 +399,7 @@
       <dependency>
         <groupId>org.jline</groupId>
         <artifactId>jline</artifactId>
-        <version>3.21.0</version>
+        <version>3.30.17</version>
       </dependency>
       <dependency>
         <groupId>org.snakeyaml</groupId>
@@ -492,8 +503,8 @@
           <artifactId>maven-javadoc-plugin</artifactId>
           <version>3.12.0</version>
           <configuration>
-            <!-- The kit is supported; the discretisation beneath it is not. -->
-            <excludePackageNames>org.meander.numerics:org.meander.numerics.*</excludePackageNames>
+            <!-- The kit is supported; what lies beneath it is not. -->
+            <excludePackageNames>org.meander.numerics:org.meander.numerics.*:org.meander.support.*</excludePackageNames>
             <bottom>Apache-2.0</bottom>
             <doclint>all,-missing</doclint>
             <failOnWarnings>true</failOnWarnings>

@@ -45,6 +45,7 @@
     <publish module="bundles" artifact="meander-bundles"/>
     <publish module="bundles/api" artifact="meander-api"/>
     <publish module="bundles/ejml" artifact="meander-ejml"/>
+    <publish module="bundles/support" artifact="meander-support"/>
     <publish module="bundles/numerics" artifact="meander-numerics"/>
     <publish module="bundles/testkit" artifact="meander-testkit"/>
     <publish module="bundles/scheme-implicit-euler" artifact="meander-scheme-implicit-euler"/>
