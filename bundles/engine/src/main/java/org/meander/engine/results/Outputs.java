@@ -3,7 +3,11 @@ package org.meander.engine.results;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +16,7 @@ import org.meander.api.result.Output;
 import org.meander.api.result.Result;
 import org.meander.engine.files.ResultFolder;
 import org.meander.engine.job.Session;
+import org.meander.engine.providers.Capabilities;
 import org.meander.engine.providers.Kind;
 import org.meander.engine.providers.Offer;
 import org.meander.support.files.Json;
@@ -30,7 +35,8 @@ public final class Outputs {
      *
      * @param extra writes further files that belong to the result
      */
-    public static Result publish(Session session, Result result, ResultFolder.Content extra) {
+    public static Result publish(Session session, Result found, ResultFolder.Content extra) {
+        Result result = session.folder().isPresent() ? warnedOfSkippedOutputs(session, found) : found;
         session.folder()
                 .ifPresent(folder -> folder.replace("results", staging -> {
                     writeAll(session, result, staging);
@@ -40,6 +46,40 @@ public final class Outputs {
                     extra.writeTo(staging);
                 }));
         return result;
+    }
+
+    private static Result warnedOfSkippedOutputs(Session session, Result result) {
+        List<String> warnings = new ArrayList<>(result.warnings());
+        for (Offer<Output> output : session.catalog().distinct(Kind.OUTPUT)) {
+            skipWarning(session, output, result).ifPresent(warnings::add);
+        }
+        if (warnings.size() == result.warnings().size()) {
+            return result;
+        }
+        Map<String, Object> summary = new LinkedHashMap<>(result.summary());
+        summary.put("warnings", warnings);
+        return new Result(
+                result.title(),
+                result.settings(),
+                result.mesh(),
+                summary,
+                result.notes(),
+                result.probes(),
+                result.snapshots(),
+                result.wells(),
+                result.pointWells(),
+                result.balance(),
+                result.presentation(),
+                result.ensemble());
+    }
+
+    /** An output that knows only boxes of equal cells would put the values of any other grid in the wrong places. */
+    private static Optional<String> skipWarning(Session session, Offer<Output> output, Result result) {
+        List<String> missing = Capabilities.missing(session.catalog(), output, Capabilities.neededBy(result.mesh()));
+        return missing.isEmpty()
+                ? Optional.empty()
+                : Optional.of("The output " + output.name() + " wrote nothing, because it cannot take "
+                        + String.join(", or ", missing) + ". Use a version of its plugin that can.");
     }
 
     /** Writes {@code summary.json} alone, and removes no file. */
@@ -76,8 +116,12 @@ public final class Outputs {
                 .toList();
     }
 
-    private static void write(Session session, List<Offer<Output>> outputs, Result result, Path staging)
+    private static void write(Session session, List<Offer<Output>> wanted, Result result, Path staging)
             throws IOException {
+        List<Offer<Output>> outputs = new ArrayList<>();
+        for (Offer<Output> output : wanted) {
+            skipWarning(session, output, result).ifPresentOrElse(session::warn, () -> outputs.add(output));
+        }
         AtomicReference<@Nullable IOException> failure = new AtomicReference<>();
         session.workers()
                 .forEach(

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.meander.engine.tests.Bench.number;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -19,6 +20,7 @@ import org.meander.api.problem.Side;
 import org.meander.api.result.Account;
 import org.meander.api.result.Result;
 import org.meander.api.run.Meander;
+import org.meander.engine.providers.Kind;
 
 /** What a result holds for its pictures and files: the flux, the start of its curves, its wells and the balance over time. */
 class RecordingTest {
@@ -106,6 +108,21 @@ class RecordingTest {
         assertThat(result.balance()).extracting(Account::step).containsExactly(4, 9);
         assertThat(result.balance().get(0).sources()).isCloseTo(0.5, within(1e-12));
         assertThat(result.balance().get(0).residual()).isCloseTo(0, within(1e-6));
+    }
+
+    @Test
+    void anOutputThatKnowsNoHolesIsSkippedWithAWarning(@TempDir Path out) {
+        cases.bench.offer(Kind.OUTPUT, "old", (result, folder) -> Files.writeString(folder.resolve("old.txt"), ""));
+
+        Result result = cases.bench.engine.run(cases.job("domain.active=x<0.5").out(out), Meander.Mode.FINE);
+
+        assertThat(FineCases.warnings(result, "The output old"))
+                .singleElement()
+                .asString()
+                .contains("inactive cells");
+        assertThat(out.resolve("old.txt")).doesNotExist();
+        cases.bench.engine.run(cases.job("source=1").out(out), Meander.Mode.FINE);
+        assertThat(out.resolve("old.txt")).exists();
     }
 
     @Test

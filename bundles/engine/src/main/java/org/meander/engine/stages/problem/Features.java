@@ -1,6 +1,5 @@
 package org.meander.engine.stages.problem;
 
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -11,8 +10,8 @@ import org.meander.api.problem.Conductivity;
 import org.meander.api.problem.Grid;
 import org.meander.api.problem.Medium;
 import org.meander.api.problem.Mesh;
-import org.meander.api.problem.Placement;
 import org.meander.api.problem.Problem;
+import org.meander.engine.providers.Capabilities;
 import org.meander.engine.providers.Catalog;
 import org.meander.engine.providers.Kind;
 import org.meander.engine.providers.Offer;
@@ -23,15 +22,7 @@ public final class Features {
 
     /** Those that a mesh alone shows. */
     public static Set<Feature> of(Mesh mesh) {
-        Grid grid = mesh.grid();
-        Set<Feature> found = EnumSet.noneOf(Feature.class);
-        boolean moved = IntStream.range(0, grid.dimension()).anyMatch(axis -> grid.corner(0, axis) != 0);
-        add(found, Feature.GEOMETRY, moved || !grid.hasEqualCells());
-        add(found, Feature.HOLES, grid.hasHoles());
-        add(found, Feature.UNEQUAL_BLOCKS, !mesh.hasEqualBlocks());
-        add(found, Feature.UNEQUAL_STEPS, !mesh.time().hasEqualSteps());
-        add(found, Feature.CELL_UNKNOWNS, grid.placement() == Placement.CELLS);
-        return found;
+        return Capabilities.neededBy(mesh);
     }
 
     /** Those of a problem whose medium is not yet discretised. */
@@ -86,10 +77,7 @@ public final class Features {
 
     /** In words, those of some features that a provider does not support. */
     public static List<String> missing(Catalog catalog, Offer<? extends Provider> provider, Set<Feature> features) {
-        return features.stream()
-                .filter(feature -> !catalog.call(provider, service -> service.supports(feature)))
-                .map(Feature::phrase)
-                .toList();
+        return Capabilities.missing(catalog, provider, features);
     }
 
     private static boolean hasZero(Grid grid, double[] values) {
