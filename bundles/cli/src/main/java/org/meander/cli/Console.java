@@ -35,8 +35,13 @@ record Console(Services services, Path directory, PrintStream out, PrintStream e
 
     /** Prints a value as {@code summary.json} has it, which is in UTF-8 whatever the locale. */
     void printJson(Object value) {
+        printUtf8(Json.pretty(value));
+    }
+
+    /** Prints the content of a file that has this encoding. */
+    void printUtf8(String text) {
         progress.clear();
-        out.writeBytes(Json.pretty(value).getBytes(StandardCharsets.UTF_8));
+        out.writeBytes(text.getBytes(StandardCharsets.UTF_8));
         out.flush();
     }
 }

@@ -16,10 +16,12 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code meander new}. */
-@Command(name = "new", description = "Write a commented case to start from.")
+@Command(name = "new", description = "Write a commented case to start from, with a schema for editors beside it.")
 final class NewCommand implements Subcommand {
     /** Each has a template among the resources. */
     static final List<String> KINDS = List.of("heat", "aquifer", "reservoir", "paper");
+
+    private static final String FOR_EDITORS = "# yaml-language-server: $schema=" + SchemaCommand.FILE + "\n";
 
     @Parameters(
             paramLabel = "KIND",
@@ -43,7 +45,11 @@ final class NewCommand implements Subcommand {
         }
         try {
             Files.createDirectories(Objects.requireNonNull(file.getParent()));
-            AtomicFile.write(file, Resources.text("templates/" + name));
+            Path schema = file.resolveSibling(SchemaCommand.FILE);
+            AtomicFile.write(file, FOR_EDITORS + Resources.text("templates/" + name));
+            if (!Files.exists(schema, LinkOption.NOFOLLOW_LINKS)) {
+                AtomicFile.write(schema, Resources.text(SchemaCommand.FILE));
+            }
         } catch (IOException e) {
             throw new InputException("cannot write " + given + ": " + e + "; name another file with --out", e);
         }

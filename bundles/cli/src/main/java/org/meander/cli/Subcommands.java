@@ -18,7 +18,8 @@ final class Subcommands {
             "services",
             "shell",
             "worker",
-            "completion");
+            "completion",
+            "schema");
 
     private Subcommands() {}
 
@@ -37,6 +38,7 @@ final class Subcommands {
             case "shell" -> new ShellCommand();
             case "worker" -> new WorkerCommand();
             case "completion" -> new CompletionCommand();
+            case "schema" -> new SchemaCommand();
             default -> throw new IllegalArgumentException(name);
         };
     }

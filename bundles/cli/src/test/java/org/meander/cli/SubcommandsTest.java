@@ -90,7 +90,11 @@ class SubcommandsTest {
     void aNewCaseNeverReplacesAFile(@TempDir Path folder) throws IOException {
         Path file = folder.resolve("cases/wall.yaml");
         assertThat(execute("new HEAT --out " + file, this::note)).isZero();
-        assertThat(file).content(UTF_8).contains("conductivity:");
+        assertThat(file)
+                .content(UTF_8)
+                .startsWith("# yaml-language-server: $schema=meander.schema.json")
+                .contains("conductivity:");
+        assertThat(file.resolveSibling("meander.schema.json")).content(UTF_8).contains("Meander case");
 
         Files.writeString(file, "mine");
 

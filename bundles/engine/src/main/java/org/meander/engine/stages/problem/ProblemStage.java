@@ -38,7 +38,8 @@ public final class ProblemStage {
             "output",
             "model",
             "title",
-            "units");
+            "units",
+            "$schema");
 
     private ProblemStage() {}
 
