@@ -23,7 +23,7 @@ class TutorialIT {
     private static final String CUT = " ...";
 
     @ParameterizedTest
-    @CsvSource({"heat, heat", "wells, wells", "3d, layers-3d", "accuracy, pulse"})
+    @CsvSource({"heat, heat", "wells, wells", "3d, layers-3d", "accuracy, pulse", "pumping, pumping"})
     void showsItsCaseAndWhatItsCommandsPrint(String page, String example, @TempDir Path folder) throws IOException {
         follow(page, example, folder, 1e-6);
     }

@@ -173,10 +173,10 @@ class ChannelsModelTest {
             conductivity.channels   | [{value: 9, path: [[0, 0]], width: 1}] | at least two points
             conductivity.channels.1.box.2 | [0.5]          | range along y as [low, high]
             conductivity.channels.1.during | [1]           | give two times
-            conductivity.anisotropy | [1, 0]               | the factor is 0
-            capacity                | 0                    | cell (1, 1)
+            conductivity.anisotropy | [1, -1]              | not negative
+            capacity                | -1                   | cell (1, 1)
             capacity                | 1+t                  | fixed in time
-            conductivity.channels.1.value | -1             | it must be positive
+            conductivity.channels.1.value | -1             | it must be finite and not negative
             conductivity.channels.1.value | x              | may vary in t only
             conductivity.channels.1.box.1 | [0.5, 0.5]     | range along x is empty
             conductivity.channels.1.path  | [[0, 0], [1, 1]] | either a box, or a path
@@ -208,7 +208,7 @@ class ChannelsModelTest {
             try {
                 assertThat(Arrays.stream(build(parse(text)).conductivity(9).values()))
                         .as(text)
-                        .allMatch(value -> value > 0 && Double.isFinite(value));
+                        .allMatch(value -> value >= 0 && Double.isFinite(value));
                 built++;
             } catch (InputException e) {
                 assertThat(e).hasMessageStartingWith("case.yaml, line 3: conductivity.");

@@ -33,8 +33,7 @@ class TensorMeshBuilderTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            domain.blocks | [7, 4]         | 7 blocks do not divide the 100 cells along x; use 5 or 10
-            domain.blocks | [10, 30]       | 30 blocks do not divide the 20 cells along y; use 20
+            domain.blocks | [10, 30]       | 30 blocks are more than the 20 cells along y; use 20
             time.slabs    | 5              | 5 slabs do not divide the 12 steps; use 4 or 6
             domain.cells  | [100, 20, 5]   | each of the 2 axes, not 3
             domain.cells  | [1e6, 1e6]     | 1e12 cells, and the limit is 134217728

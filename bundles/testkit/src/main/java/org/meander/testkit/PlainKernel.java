@@ -14,22 +14,27 @@ import org.meander.api.algebra.StencilMatrix;
 public final class PlainKernel implements Kernel {
     @Override
     public Factor factor(StencilMatrix matrix, @Nullable Factor previous, Workers workers) {
-        return eliminate(Matrices.sparse(matrix).toDense());
+        return eliminate(Matrices.sparse(matrix).toDense(), true);
     }
 
     /** Gaussian elimination with row pivoting, for any square matrix, which it takes over. */
     static Factor eliminate(Matrix a) {
+        return eliminate(a, false);
+    }
+
+    /** A positive definite matrix needs no exchanges, and then all its pivots are positive. */
+    private static Factor eliminate(Matrix a, boolean definite) {
         int size = a.rows();
         int[] pivots = new int[size];
         for (int k = 0; k < size; k++) {
             int column = k;
-            pivots[k] = IntStream.range(k, size)
+            pivots[k] = IntStream.range(k, definite ? k + 1 : size)
                     .boxed()
                     .max(Comparator.comparingDouble(row -> Math.abs(a.get(row, column))))
                     .orElseThrow();
             swap(a, k, pivots[k]);
-            if (a.get(k, k) == 0) {
-                throw new SolveException("the matrix is singular");
+            if (definite ? !(a.get(k, k) > 0) : a.get(k, k) == 0) {
+                throw new SolveException("the matrix is " + (definite ? "not positive definite" : "singular"));
             }
             Matrix right = a.columns(k + 1, size - k - 1);
             for (int i = k + 1; i < size; i++) {

@@ -28,6 +28,7 @@ public final class TwoPointDiscretisation implements Discretisation {
 
     @Override
     public Medium discretise(Problem problem, Progress progress) {
+        Skew.warn(problem.mesh().grid(), progress);
         return new DiscreteMedium(
                 problem,
                 new TwoPointFormulas(problem.mesh().grid(), problem.medium().multipliers()),

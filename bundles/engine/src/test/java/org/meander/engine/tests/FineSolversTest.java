@@ -32,6 +32,13 @@ final class FineSolversTest {
     private static final String WELLS = "initial=200;wells={"
             + "a: {from: [0.15, 0.25, 0], to: [0.15, 0.25, 0.1], radius: 1e-3, rate: 2},"
             + "b: {from: [0.8, 0.4, 0.01], to: [0.6, 0.9, 0.09], radius: 1e-3, value: 199}};";
+    private static final String ROCK = """
+            domain={widths: [{count: 20, width: 2, growth: 1.2}, {count: 24, width: 10}, {count: 30, width: 0.3}],
+                    active: 'hypot(x-150, y-100) > 40'};
+            time={step-sizes: [{count: 6, size: 0.1, growth: 2}]};capacity=1e-3;initial=2e4;source=0;reaction=1e-9;
+            conductivity={background: 'exp(4*sin(x/9+7*z)*cos(y/13))'};probes={centre: [50, 50, 4]};
+            wells={in: {from: [1, 15, 0], to: [1, 15, 9], radius: 0.01, rate: 50},
+                   out: {from: [300, 205, 1], to: [250, 205, 8], radius: 0.01, value: 19990}};""";
 
     private Bench bench;
 
@@ -52,7 +59,11 @@ final class FineSolversTest {
                 CUBE + "boundary={all: {value: x+z*t}}",
                 CUBE + "boundary={all: {flux: 0}};initial=x",
                 CUBE + WELLS + "method.discretisation=two-point;boundary={all: {flux: 0}}",
-                CUBE + WELLS + "boundary={all: {flux: 0}, xmin: {value: 200}}"
+                CUBE + WELLS + "boundary={all: {flux: 0}, xmin: {value: 200}}",
+                CUBE + "boundary={all: {value: x+z*t}};method.discretisation=two-point",
+                "conductivity={background: 'if(sin(31*x)*sin(17*y) > 0.5, 1e8, 1)'};domain.cells=[60, 60]",
+                ROCK + "boundary={all: {flux: 0}};method.discretisation=two-point",
+                ROCK + "boundary={all: {value: 2e4+x/100}};method.discretisation=q1"
             })
     void multigridAgreesWithCholesky(String changes) {
         Result direct = fine(changes, "cholesky");
@@ -93,7 +104,7 @@ final class FineSolversTest {
     private Result fine(String changes, String solver) {
         return bench.run(
                 Meander.Mode.FINE,
-                Stream.concat(Stream.of(changes.split(";", -1)), Stream.of("method.fine-solver=" + solver))
+                Stream.concat(Stream.of(changes.split(";\\s*", -1)), Stream.of("method.fine-solver=" + solver))
                         .toArray(String[]::new));
     }
 

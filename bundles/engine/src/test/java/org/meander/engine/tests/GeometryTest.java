@@ -107,6 +107,16 @@ class GeometryTest {
     }
 
     @Test
+    void twoPointWarnsOfCellsThatLean() {
+        String leaning = BOTH_ENDS + "method.discretisation=two-point; domain.map=";
+
+        assertThat(FineCases.warnings(cases.fine(leaning + "[x+0.5*y, y]"), "400 of 400 cells lean"))
+                .hasSize(1);
+        assertThat(FineCases.warnings(cases.fine(leaning + "[0.6*x+0.8*y, 0.6*y-0.8*x]"), "lean"))
+                .isEmpty();
+    }
+
+    @Test
     void multipliesTheFlowThroughAFace() {
         Result result = cases.fine(BOTH_ENDS + "capacity=0; method.discretisation=two-point;"
                 + "conductivity.multipliers={x: '1-0.99*(abs(x-0.475)<0.01)'}");

@@ -91,7 +91,7 @@ class StudyTest {
 
     @Test
     void aBadLastVariantIsRefusedBeforeTheFirstIsSolved() {
-        assertThatThrownBy(() -> study(rows::add, "domain.blocks", "[2, 2]", "[5, 5]"))
+        assertThatThrownBy(() -> study(rows::add, "domain.blocks", "[2, 2]", "[500, 5]"))
                 .isInstanceOf(InputException.class);
         assertThat(rows).isEmpty();
         assertThat(out).doesNotExist();

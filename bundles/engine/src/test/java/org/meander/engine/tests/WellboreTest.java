@@ -45,10 +45,10 @@ class WellboreTest {
     @CsvSource({"two-point, 0", "two-point, 0.01", "q1, 0", "q1, 0.01"})
     void drawsDownAsTheisAndHantushSay(String discretisation, double leakage) {
         double[] outward =
-                DoubleStream.iterate(2.4, width -> 1.2 * width).limit(30).toArray();
+                DoubleStream.iterate(2.2, width -> 1.1 * width).limit(56).toArray();
         double half = 1 + Arrays.stream(outward).sum();
-        String widths = "[{count: 30, width: " + outward[29] + ", growth: " + 1 / 1.2
-                + "}, 2, {count: 30, width: 2.4, growth: 1.2}]";
+        String widths = "[{count: 56, width: " + outward[55] + ", growth: " + 1 / 1.1
+                + "}, 2, {count: 56, width: 2.2, growth: 1.1}]";
         double distance = 1 + Arrays.stream(outward, 0, 8).sum() + outward[8] / 2;
 
         Result result = cases.fine("domain={widths: [" + widths + ", " + widths + "], origin: [" + -half + ", " + -half
@@ -111,8 +111,7 @@ class WellboreTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             method={discretisation: two-point} | 2
-            method={discretisation: two-point, layers: all} | 10
-            method={discretisation: two-point, layers: 1} | 10
+            method={discretisation: two-point, layers: all, coefficients: step} | 1e-1
             method={discretisation: two-point, layers: 1, corrections: 12} | 1e-2
             method={layers: 1, corrections: 12, coefficients: step} | 1e-2
             """)
@@ -144,6 +143,15 @@ class WellboreTest {
         assertThat(warnings(cases.fine(well + control + "}}"), words)).hasSize(1);
         assertThat(warnings(cases.fine(well + "rate: -1, limits: {min-value: -9}}}"), "wells.w"))
                 .isEmpty();
+    }
+
+    @Test
+    void warnsWhenSlabsCannotFollowAChangeOfControl() {
+        Result result = cases.bench.engine.run(
+                cases.job(LAYERS + PAIR + "; method={discretisation: two-point, layers: all}"), Meander.Mode.REFERENCE);
+
+        assertThat(number(result, "errors.well_percent")).isGreaterThan(10);
+        assertThat(warnings(result, "at the wells")).singleElement().asString().contains("coefficients=step");
     }
 
     @Test

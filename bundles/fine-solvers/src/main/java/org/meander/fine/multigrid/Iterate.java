@@ -32,6 +32,9 @@ final class Iterate {
     /** The largest entry of the residual. The preconditioner is given the residual over this. */
     private double size;
 
+    /** The size by which the preconditioner's present right side was divided. */
+    private double handed;
+
     private double descent;
     private double curvature;
     private double alpha;
@@ -62,11 +65,16 @@ final class Iterate {
     /** Starts after {@link #measureResidual}. False if there is nothing to solve. */
     boolean start() {
         size = largest(second);
+        handed = size;
         curvature = 0;
         if (!Double.isFinite(size)) {
             throw new SolveException("a right side is not finite; if the case's numbers overflow, use other units");
         }
         return size >= Double.MIN_NORMAL;
+    }
+
+    void correct(Islands islands) {
+        islands.correct(residual, 1 / handed, levels[0].solution);
     }
 
     void handOver(int plane) {
@@ -141,6 +149,7 @@ final class Iterate {
     }
 
     void report(Convergence convergence) {
+        handed = size;
         size = largest(second);
         convergence.add(Math.abs(alpha) * largest(first), size < Double.MIN_NORMAL ? 0 : size);
     }

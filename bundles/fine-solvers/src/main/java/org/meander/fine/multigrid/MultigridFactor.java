@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.ObjIntConsumer;
+import org.jspecify.annotations.Nullable;
 import org.meander.api.SolveException;
 import org.meander.api.Workers;
 import org.meander.api.algebra.Kernel;
@@ -26,12 +27,17 @@ final class MultigridFactor implements Kernel.Factor {
     /** A row counts as no weaker than this share of a typical one. */
     private static final double WEAKEST_SHARE = 1e-9;
 
+    /** A right side that has taken so many iterations gets the terms of the {@link Islands}, which slow an easy one down. */
+    private static final int PATIENCE = 30;
+
     final FineMatrix matrix;
     final Loops loops;
     private final Hierarchy hierarchy;
     private final double weakestRow;
     private final int mostIterations;
     private final IntConsumer iterations;
+    private final double scale;
+    private @Nullable Islands islands;
 
     /** A right side that has not converged yet. Its variation is that of its last measured solution. */
     private static final class Open {
@@ -63,7 +69,8 @@ final class MultigridFactor implements Kernel.Factor {
         }
         double typical = Math.scalb(1.0, (int) (exponents / Math.max(1, live)));
         weakestRow = Math.max(least, WEAKEST_SHARE * typical);
-        hierarchy = new Hierarchy(matrix.diagonals, 1 / typical, loops, kernel, workers);
+        scale = 1 / typical;
+        hierarchy = new Hierarchy(matrix.diagonals, scale, loops, kernel, workers);
     }
 
     /** How many right sides iterate together on so many nodes. */
@@ -120,6 +127,9 @@ final class MultigridFactor implements Kernel.Factor {
             }
             workers.checkCancelled();
             hierarchy.cycle(open.stream().map(side -> side.iterate.levels).toList(), workers);
+            if (done >= PATIENCE) {
+                open.forEach(side -> side.iterate.correct(islands(workers)));
+            }
             onPlanes(open, Iterate::project, workers);
             open.forEach(side -> side.iterate.chooseDirection());
             onPlanes(open, Iterate::turn, workers);
@@ -128,6 +138,13 @@ final class MultigridFactor implements Kernel.Factor {
             onPlanes(open, Iterate::advance, workers);
             open.removeIf(side -> converged(side, share, workers));
         }
+    }
+
+    private synchronized Islands islands(Workers workers) {
+        if (islands == null) {
+            islands = new Islands(matrix.diagonals, scale, workers);
+        }
+        return islands;
     }
 
     /** The solution is measured after the first iteration, and again whenever it seems to have converged. */

@@ -99,7 +99,6 @@ final class HardMatricesTest {
         Arrays.setAll(expected.data(), solution);
         Matrix actual = Matrices.product(Matrices.sparse(matrix), expected);
         factor(matrix, new Loops(), 2000, Workers.SERIAL).solve(actual, Workers.SERIAL);
-        System.out.println("DBG " + most + " " + Matrices.relativeError(actual, expected));
         assertThat(Matrices.relativeError(actual, expected)).isLessThan(tolerance);
     }
 

@@ -28,6 +28,7 @@ final class SlicedEquations {
     private final int[] fixed;
     private final Bands[] lower;
     private final Lift[] lifts;
+    private final WellCoupling wells;
     private final Kernel.Factor factor;
 
     /** The different matrices in {@link #lower}. With one capacity throughout, most slices have the same. */
@@ -57,9 +58,9 @@ final class SlicedEquations {
         lifts = new Lift[slices.size()];
         Kernel.Factor stencil = kernel.factor(new Rows(), tools.workers());
         // The slices leave out what joins the cells of a well, which may lie in several.
-        factor = WellCoupling.of(
-                        region.grid(), region.dt(), region.steps().get(0).conductivity())
-                .around(stencil, kernel.solver().marching(stencil, start), fixed, kernel, tools.workers());
+        wells = WellCoupling.of(
+                region.grid(), region.dt(), region.steps().get(0).conductivity());
+        factor = wells.around(stencil, kernel.solver().marching(stencil, start), fixed, kernel, tools.workers());
     }
 
     /** The nodal values at the end of the step, as {@link org.meander.kit.local.LocalProblem#solve} gives them. */
@@ -71,6 +72,7 @@ final class SlicedEquations {
             lower[k].subtractProduct(slices.get(k), start, u);
             lifts[k].subtractProduct(given, u);
         });
+        wells.multiplyAdd(-1, Matrix.column(given), Matrix.column(u));
         for (int node : fixed) {
             u[node] = 0;
         }
