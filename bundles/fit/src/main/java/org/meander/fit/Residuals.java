@@ -4,16 +4,21 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.ejml.data.DMatrixRMaj;
 import org.meander.api.InputException;
 import org.meander.api.Workers;
 import org.meander.api.fit.Fitter;
 import org.meander.api.fit.Reading;
 import org.meander.api.input.Parameter;
+import org.meander.api.model.ModelWell;
 import org.meander.api.problem.Timeline;
 import org.meander.api.query.Answer;
 import org.meander.api.query.Scenario;
@@ -21,7 +26,8 @@ import org.meander.support.input.Wording;
 
 /**
  * The model less the readings. A <em>point</em> gives each parameter as a fraction of the way through its range, and residuals
- * are in units of how far the readings have moved from time 0, so that no tolerance depends on the case's units.
+ * are in units of how far the readings have moved from time 0, so that no tolerance depends on the case's units. The rates of
+ * wells have a unit of their own.
  */
 final class Residuals {
     private static final double ROUNDING = 1e-9;
@@ -30,7 +36,9 @@ final class Residuals {
     private final List<Reading> readings;
     private final Timeline time;
     private final Workers workers;
+    private final Set<String> rates;
     private final double unit;
+    private final double rateUnit;
     private final AtomicInteger solves = new AtomicInteger();
 
     Residuals(Fitter.Task task, Workers workers) {
@@ -39,11 +47,28 @@ final class Residuals {
         readings = task.readings();
         time = task.model().mesh().time();
         readings.forEach(this::requireUsable);
+        rates = task.model().wellbores().stream()
+                .map(well -> (well + ModelWell.RATE).toLowerCase(Locale.ROOT))
+                .collect(Collectors.toSet());
+        rateUnit = largest(this::isRate);
+        unit = readings.stream().allMatch(this::isRate) ? rateUnit : largest(reading -> !isRate(reading));
+    }
+
+    private double largest(Predicate<Reading> kind) {
         double largest = readings.stream()
+                .filter(kind)
                 .mapToDouble(reading -> Math.abs(reading.value() - task.model().initialValue(reading.probe())))
                 .max()
                 .orElse(0);
-        unit = largest > 0 ? largest : 1;
+        return largest > 0 ? largest : 1;
+    }
+
+    private boolean isRate(Reading reading) {
+        return !rates.isEmpty() && rates.contains(reading.probe().toLowerCase(Locale.ROOT));
+    }
+
+    private double unit(int reading) {
+        return isRate(readings.get(reading)) ? rateUnit : unit;
     }
 
     int size() {
@@ -58,7 +83,7 @@ final class Residuals {
         return readings;
     }
 
-    /** The largest change of any reading from time 0. */
+    /** The largest change of any reading from time 0. Rates count only if there is nothing else. */
     double unit() {
         return unit;
     }
@@ -96,16 +121,16 @@ final class Residuals {
 
     double[] of(Function<String, double[]> histories) {
         double[] values = predicted(histories);
-        Arrays.setAll(values, i -> (values[i] - readings.get(i).value()) / unit);
+        Arrays.setAll(values, i -> (values[i] - readings.get(i).value()) / unit(i));
         return values;
     }
 
     /** The derivatives of the residuals in one coordinate of a point, whose answer is given. */
     double[] slopes(Answer answer, double[] point, int index) {
         Parameter parameter = parameters().get(index);
-        double factor = parameter.slopeAt(parameter.valueAt(point[index])) / unit;
+        double factor = parameter.slopeAt(parameter.valueAt(point[index]));
         double[] slopes = interpolated(probe -> answer.gradient(probe, parameter.name()), probe -> 0);
-        Arrays.setAll(slopes, i -> slopes[i] * factor);
+        Arrays.setAll(slopes, i -> slopes[i] * (factor / unit(i)));
         return slopes;
     }
 
@@ -125,11 +150,16 @@ final class Residuals {
         return Arrays.stream(values).map(value -> value * value).sum();
     }
 
+    /** A rate holds throughout its step. */
     private double[] interpolated(Function<String, double[]> histories, ToDoubleFunction<String> starts) {
         Map<String, double[]> known = new HashMap<>();
         return readings.stream()
-                .mapToDouble(reading -> reading.interpolate(
-                        starts.applyAsDouble(reading.probe()), known.computeIfAbsent(reading.probe(), histories), time))
+                .mapToDouble(reading -> {
+                    double[] history = known.computeIfAbsent(reading.probe(), histories);
+                    return isRate(reading) && reading.step(time) >= 0
+                            ? history[reading.step(time)]
+                            : reading.interpolate(starts.applyAsDouble(reading.probe()), history, time);
+                })
                 .toArray();
     }
 

@@ -16,6 +16,7 @@ import org.meander.api.problem.Point;
 import org.meander.api.problem.Probe;
 import org.meander.api.problem.Problem;
 import org.meander.api.problem.ProblemReader;
+import org.meander.api.problem.SpaceTimeFunction;
 import org.meander.api.problem.Timeline;
 import org.meander.api.problem.Well;
 import org.meander.api.problem.Wellbore;
@@ -50,6 +51,11 @@ public final class CaseProblemReader implements ProblemReader {
                 probes(root.get("probes"), mesh.grid()),
                 outputSteps(root.get("output"), mesh.time(), progress),
                 wellbores);
+    }
+
+    @Override
+    public SpaceTimeFunction datum(Setting datum, Mesh mesh) {
+        return CaseDatum.read(datum, mesh);
     }
 
     private static Well pointWell(String name, Setting well, Mesh mesh) {

@@ -52,9 +52,7 @@ final class AssembledModel implements BuiltModel {
         this.conductivity = Map.copyOf(conductivity);
         CoarseModel coarse = new CoarseModel(outline, slabs::get, means);
         int amplitudes = coarse.amplitudesBefore(slabs.size());
-        if (multiscale()
-                && amplitudes <= limits.amplitudes()
-                && !outline.probes().isEmpty()) {
+        if (multiscale() && amplitudes <= limits.amplitudes() && outline.gauges() > 0) {
             allocateHistories(coarse, limits);
             last = respond(coarse, amplitudes, means);
         }
@@ -76,7 +74,7 @@ final class AssembledModel implements BuiltModel {
                         IntStream.of(LoadCase.DATA, LoadCase.CASE),
                         IntStream.iterate(LoadCase.SHAPES, at -> at < amplitudes, at -> at + CoarseModel.BATCH))
                 .toArray();
-        Matrix response = new Matrix(outline.probes().size(), amplitudes);
+        Matrix response = new Matrix(outline.gauges(), amplitudes);
         coarse.prepare();
         means.workers().forEach(starts.length, batch -> {
             int end = batch + 1 < starts.length ? starts[batch + 1] : amplitudes;

@@ -14,6 +14,7 @@ import org.meander.api.problem.Side;
 import org.meander.api.problem.Timeline;
 import org.meander.kit.algebra.RowOperations;
 import org.meander.kit.algebra.Vectors;
+import org.meander.numerics.discretisation.BoxSide;
 
 /** Puts the data of one side in the terms of its inputs. */
 final class BoundaryShapes {
@@ -34,7 +35,7 @@ final class BoundaryShapes {
 
     /** The constant, and then those shapes of some expressions that add something on this side. */
     static BoundaryShapes of(Mesh mesh, Side side, boolean fixed, List<Expression.Term> terms) {
-        int nodes = side.layer(mesh.grid().nodes()).extent().size();
+        int nodes = new BoxSide(mesh.grid(), mesh.grid().whole(), side).nodes().length;
         List<Shape> shapes = new ArrayList<>(List.of(shape("1", Vectors.filled(nodes, 1))));
         for (Expression.Term term : terms) {
             double[] values = Sampling.onSide(term.shape(), mesh.grid(), side);

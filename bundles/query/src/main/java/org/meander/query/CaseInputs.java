@@ -23,9 +23,8 @@ final class CaseInputs {
 
     static Inputs of(Problem problem, ModelOutline.Sources sources, Setting root) {
         Mesh mesh = problem.mesh();
-        List<Input> inputs = new ArrayList<>();
-        sources.shapes().forEach(shape -> inputs.add(new Input(shape, null, false)));
-        List<Matrix> schedules = new ArrayList<>(List.of(sources.schedules()));
+        Inputs inputs = Inputs.of(sources, mesh.grid());
+
         Setting listed = root.get("model").get("boundary");
         for (Side side : listed.present() || ParameterSpace.rangedIn(root).isEmpty()
                 ? changing(listed, mesh.grid())
@@ -38,19 +37,17 @@ final class CaseInputs {
                 }
                 boolean fixed = problem.condition(side) instanceof BoundaryCondition.Value;
                 BoundaryShapes shapes = BoundaryShapes.of(mesh, side, fixed, terms);
-                shapes.schedules(own.get()).ifPresent(factors -> {
-                    shapes.shapes().forEach(shape -> inputs.add(new Input(shape, side, fixed)));
-                    schedules.add(factors);
-                });
+                Optional<Matrix> factors = shapes.schedules(own.get());
+                if (factors.isPresent()) {
+                    inputs = inputs.followedBy(
+                            shapes.shapes().stream()
+                                    .map(shape -> new Input(shape, side, fixed))
+                                    .toList(),
+                            factors.get());
+                }
             }
         }
-        Matrix all = new Matrix(mesh.time().steps(), inputs.size());
-        int first = 0;
-        for (Matrix part : schedules) {
-            all.columns(first, part.columns()).copyFrom(part);
-            first += part.columns();
-        }
-        return new Inputs(inputs, all, sources.separable());
+        return inputs;
     }
 
     /** The sides whose data queries may change. */

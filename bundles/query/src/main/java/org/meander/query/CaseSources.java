@@ -51,7 +51,8 @@ final class CaseSources {
         Setting source = root.get("source");
         String text =
                 source.present() && !source.isMapping() ? source.expression().text() : "";
-        return new ModelOutline.Sources(text, problem.source().terms().isPresent(), shapes, wells, schedules);
+        return new ModelOutline.Sources(
+                text, problem.source().terms().isPresent(), shapes, wells, schedules, CaseWells.of(problem, root));
     }
 
     /** A listed shape is split as a query's expression will be, so that their shapes have the same texts. */

@@ -24,7 +24,7 @@ final class CoarseModel {
 
     CoarseModel(ModelOutline outline, IntFunction<ReducedSlab> slabAt, Queries.Means means) {
         this.means = means;
-        shapes = outline.sources().shapes().size();
+        shapes = outline.sources().loads();
         stepsPerSlab = outline.mesh().time().stepsPerSlab();
         int count = outline.mesh().time().slabs();
         slabs = new Memo<>(() -> IntStream.range(0, count).mapToObj(slabAt).toList());

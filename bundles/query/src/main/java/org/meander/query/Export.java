@@ -9,6 +9,7 @@ import org.meander.api.algebra.Matrix;
 import org.meander.api.method.AuxiliaryBlock;
 import org.meander.api.method.ReducedSlab;
 import org.meander.api.problem.Mesh;
+import org.meander.api.problem.Timeline;
 import org.meander.kit.algebra.Vectors;
 import org.meander.support.files.AtomicFile;
 import org.meander.support.files.Csv;
@@ -75,30 +76,36 @@ record Export(Mesh mesh, CoarseModel coarse, LoadCase loadCase, Matrix coefficie
         double[] loads = new double[fit.length];
         double[] centre = new double[3];
         double weight = 0;
-        int sites = 0;
+        double volume = 0;
+        Timeline time = mesh.time();
+        double duration = IntStream.range(time.firstStep(slab), time.firstStep(slab + 1))
+                .mapToDouble(time::dt)
+                .sum();
         for (int site = 0; site < functions.functions().columns(); site++) {
-            if (functions.continuum(site) == continuum) {
-                sites++;
+            int cell = cells[site % cells.length];
+            if (functions.continuum(site) == continuum && mesh.grid().active(cell)) {
+                double share =
+                        mesh.grid().volume(cell) * time.dt(time.firstStep(slab) + site / cells.length) / duration;
+                volume += share;
                 weight += functions.weight(site);
                 for (int j = 0; j < loads.length; j++) {
                     loads[j] += functions.load(j, site);
                 }
                 for (int axis = 0; axis < centre.length; axis++) {
-                    centre[axis] += mesh.grid().centre(cells[site % cells.length], axis);
+                    centre[axis] += share * mesh.grid().centre(cell, axis);
                 }
             }
         }
-        if (sites > 0) {
-            double volume = sites * mesh.grid().cellVolume() / mesh.time().stepsPerSlab();
+        if (volume > 0) {
             double mean = Vectors.dot(fit, loads)
                     / (weight * mesh.grid().cellVolume() * mesh.time().dt());
             table.append(Csv.row(List.of(
                     block + 1,
                     slab + 1,
                     continuum,
-                    centre[0] / sites,
-                    centre[1] / sites,
-                    centre[2] / sites,
+                    centre[0] / volume,
+                    centre[1] / volume,
+                    centre[2] / volume,
                     volume,
                     mean)));
         }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import org.meander.api.InputException;
 import org.meander.api.algebra.Kernel;
 import org.meander.api.algebra.Matrix;
@@ -26,13 +27,26 @@ final class ListedModel {
     private static final double TOLERANCES = 1e3;
 
     private final ListedPart part;
+
+    /** The gauges at time 0. */
+    private final double[] start;
+
     private final Memo<ReducedModel> reduced;
     private final Map<Side, BoundaryShapes> sides = new EnumMap<>(Side.class);
 
     ListedModel(ModelOutline outline, ListedPart part, Reduction reduction, ParameterSpace parameters, Kernel kernel) {
         this.part = part;
         Reduction.Layout layout = new Reduction.Layout(
-                outline.mesh(), part.inputs(), outline.probes().size(), outline.fieldSteps(), parameters);
+                outline.mesh(),
+                part.inputs(),
+                outline.probes().size(),
+                outline.fieldSteps(),
+                parameters,
+                outline.sources().wellbores().size());
+        start = DoubleStream.concat(
+                        Arrays.stream(part.start().copy().data()),
+                        outline.sources().wellbores().stream().mapToDouble(well -> well.initial() - well.offset()))
+                .toArray();
         reduced = new Memo<>(() -> reduction.open(part.arrays(), layout, kernel));
         for (Side side : Side.of(outline.mesh().grid())) {
             List<Input> inputs = Arrays.stream(inputs().on(side))
@@ -78,13 +92,11 @@ final class ListedModel {
                         + "}' under 'model' in the case, and build again"));
     }
 
-    /** The largest change from time 0 in the probes' values at one step or more. */
+    /** The largest change from time 0 in the gauges' values at one step or more. */
     double largestChange(double[] values) {
         double most = 0;
         for (int at = 0; at < values.length; at++) {
-            most = Math.max(
-                    most,
-                    Math.abs(values[at] - part.start().get(at % part.start().rows(), 0)));
+            most = Math.max(most, Math.abs(values[at] - start[at % start.length]));
         }
         return most;
     }

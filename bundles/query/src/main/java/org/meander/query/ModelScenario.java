@@ -1,27 +1,27 @@
 package org.meander.query;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.meander.api.InputException;
 import org.meander.api.algebra.Matrix;
-import org.meander.api.input.Expression;
 import org.meander.api.model.Excitation;
+import org.meander.api.model.Input;
 import org.meander.api.model.Inputs;
 import org.meander.api.model.ModelOutline;
-import org.meander.api.problem.Point;
+import org.meander.api.model.ModelWell;
 import org.meander.api.problem.Side;
 import org.meander.api.problem.Source;
+import org.meander.api.problem.Wellbore;
 import org.meander.api.query.Part;
 import org.meander.api.query.Scenario;
 
 /**
  * A scenario as numbers.
  *
- * @param rates for each well, one column with a row for each step
+ * @param rates for each well, one column with a row for each step. For a wellbore it holds the rate or the value, whichever is given
  * @param boundary for each side whose data are changed, the schedules of its shapes
  * @param coarse whether the multiscale part answers alone
  * @param parameters the values of those that have a range
@@ -55,28 +55,56 @@ record ModelScenario(
 
     @Override
     public Scenario withRate(String well, DoubleUnaryOperator rate) {
-        return withRates(well, Sampling.onSteps(rate, model.mesh().time(), "the rate of " + well));
+        return with(WellInput.of(model, well, Wellbore.Mode.RATE), rate);
     }
 
     @Override
     public Scenario withRates(String well, double[] values) {
-        int steps = model.mesh().time().steps();
-        if (values.length != steps || !Arrays.stream(values).allMatch(Double::isFinite)) {
-            throw new InputException("give " + well + " a finite rate for each of the " + steps + " steps");
-        }
-        List<Matrix> changed = new ArrayList<>(rates);
-        changed.set(Names.find(well, model.wells(), "well"), Matrix.column(values.clone()));
-        return new ModelScenario(model, source, changed, boundary, coarse, parameters);
+        return with(WellInput.of(model, well, Wellbore.Mode.RATE), values);
     }
 
     @Override
     public Scenario withRate(String well, String expression) {
-        Point at = model.sources()
-                .wells()
-                .get(Names.find(well, model.wells(), "well"))
-                .at();
-        Expression rate = model.compile(expression);
-        return withRate(well, time -> rate.at(at.x(), at.y(), at.z(), time));
+        return with(WellInput.of(model, well, Wellbore.Mode.RATE), expression);
+    }
+
+    @Override
+    public Scenario withValue(String well, DoubleUnaryOperator value) {
+        return with(WellInput.of(model, well, Wellbore.Mode.VALUE), value);
+    }
+
+    @Override
+    public Scenario withValues(String well, double[] values) {
+        return with(WellInput.of(model, well, Wellbore.Mode.VALUE), values);
+    }
+
+    @Override
+    public Scenario withValue(String well, String expression) {
+        return with(WellInput.of(model, well, Wellbore.Mode.VALUE), expression);
+    }
+
+    @Override
+    public Scenario withControl(String well, int control, String expression) {
+        return with(WellInput.ofControl(model, well, control), expression);
+    }
+
+    @Override
+    public Scenario withControl(String well, int control, DoubleUnaryOperator datum) {
+        return with(WellInput.ofControl(model, well, control), datum);
+    }
+
+    private Scenario with(WellInput input, String expression) {
+        return with(input, input.compile(expression));
+    }
+
+    private Scenario with(WellInput input, DoubleUnaryOperator datum) {
+        return with(input, input.sample(datum));
+    }
+
+    private Scenario with(WellInput input, double[] values) {
+        List<Matrix> changed = new ArrayList<>(rates);
+        changed.set(input.well(), input.replace(rates.get(input.well()), values));
+        return new ModelScenario(model, source, changed, boundary, coarse, parameters);
     }
 
     @Override
@@ -135,14 +163,30 @@ record ModelScenario(
         Matrix schedules = inputs.schedules().copy();
         int shapes = source.schedules().columns();
         schedules.columns(0, shapes).copyFrom(source.schedules());
-        for (int step = 0; step < schedules.rows(); step++) {
-            for (int well = 0; well < rates.size(); well++) {
-                schedules.set(step, shapes + well, rates.get(well).get(step, 0));
+        for (int well = 0; well < model.sources().wells().size(); well++) {
+            schedules.columns(shapes + well, 1).copyFrom(rates.get(well));
+        }
+        for (int number = 0; number < inputs.size(); number++) {
+            Input input = inputs.list().get(number);
+            if (input.ofWellbore()) {
+                Wellbore.Mode mode = input.fixed() ? Wellbore.Mode.VALUE : Wellbore.Mode.RATE;
+                schedules
+                        .columns(number, 1)
+                        .copyFrom(model.sources()
+                                .wellbores()
+                                .get(input.wellbore())
+                                .schedule(mode, data(input.wellbore())));
             }
         }
+
         boundary.forEach((side, data) ->
                 schedules.columns(inputs.on(side)[0], data.columns()).copyFrom(data));
         return new Excitation(schedules, source.own(), parameters);
+    }
+
+    /** The rate or the value that a wellbore is given at each step, as one column. */
+    Matrix data(int wellbore) {
+        return rates.get(model.sources().wells().size() + wellbore);
     }
 
     /** Refuses what the multiscale part has no loads for. */
@@ -159,19 +203,18 @@ record ModelScenario(
      */
     LoadCase loadCase() {
         ModelOutline.Sources own = model.sources();
-        int shapes = own.shapes().size();
-        int firstWell = own.firstWell();
-        double[] amplitudes = new double[LoadCase.SHAPES + own.schedules().rows() * shapes];
+        ModelScenario saved = model.scenario();
+        double[] amplitudes = new double[LoadCase.SHAPES + own.schedules().rows() * own.loads()];
+
         if (shared()) {
             return new LoadCase(amplitudes, source.auxiliary());
         }
         boolean unchanged = !projected() && source.own() != own.separable();
         for (int step = 0, at = LoadCase.SHAPES; step < own.schedules().rows(); step++) {
-            for (int shape = 0; shape < shapes; shape++) {
-                double before = own.schedules().get(step, shape);
-                double now = shape < firstWell
-                        ? source.schedules().get(step, shape)
-                        : rates.get(shape - firstWell).get(step, 0);
+            for (int load = 0; load < own.loads(); load++) {
+                double before = saved.amplitude(step, load);
+                double now = amplitude(step, load);
+
                 unchanged &= now == before;
                 amplitudes[at++] = source.own() ? now - before : now;
             }
@@ -181,5 +224,19 @@ record ModelScenario(
         }
         amplitudes[source.own() ? LoadCase.CASE : LoadCase.DATA] = 1;
         return new LoadCase(amplitudes, source.auxiliary());
+    }
+
+    private double amplitude(int step, int load) {
+        ModelOutline.Sources own = model.sources();
+        if (load < own.firstWell()) {
+            return source.schedules().get(step, load);
+        }
+        double datum = rates.get(load - own.firstWell()).get(step, 0);
+        if (load < own.shapes().size()) {
+            return datum;
+        }
+        ModelWell well = own.wellbores().get(load - own.shapes().size());
+        ModelWell.Step during = well.steps().get(step);
+        return new WellState(during.mode(), datum, during.index(), well.offset()).load();
     }
 }

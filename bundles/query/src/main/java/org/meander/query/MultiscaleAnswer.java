@@ -33,12 +33,12 @@ final class MultiscaleAnswer extends ModelAnswer {
                 scenario.shared() ? new ListedAnswer(scenario, scenario.model().listed()) : null;
         listed = rest;
         coefficients = new Memo<>(() -> multiscale.coarse().solve(List.of(loadCase)));
-        this.histories = new Memo<>(() -> rest == null ? histories.get() : sum(histories.get(), rest.histories()));
+        this.histories = new Memo<>(() -> rest == null ? histories.get() : sum(histories.get(), rest.gauges()));
         this.finals = finals;
     }
 
     @Override
-    double[] histories() {
+    double[] gauges() {
         return histories.get();
     }
 
@@ -54,12 +54,12 @@ final class MultiscaleAnswer extends ModelAnswer {
     }
 
     @Override
-    public double[] finalValues() {
-        return listed == null ? finals.get().clone() : sum(finals.get(), listed.finalValues());
+    double[] finalGauges() {
+        return listed == null ? finals.get().clone() : sum(finals.get(), listed.finalGauges());
     }
 
     @Override
-    public List<String> warnings() {
+    List<String> doubts() {
         double missed = scenario().unresolved();
         return missed > UNRESOLVED
                 ? List.of(

@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.meander.api.InputException;
 import org.meander.api.algebra.Matrix;
@@ -12,6 +13,7 @@ import org.meander.api.input.Expression;
 import org.meander.api.input.Parameter;
 import org.meander.api.model.BuiltModel;
 import org.meander.api.model.ModelOutline;
+import org.meander.api.model.ModelWell;
 import org.meander.api.model.Queries;
 import org.meander.api.model.Reduction;
 import org.meander.api.problem.Mesh;
@@ -28,6 +30,8 @@ final class OpenModel implements Model {
     private final Queries.Means means;
     private final List<String> probes;
     private final List<String> wells;
+    private final List<String> wellbores;
+    private final List<String> quantities;
     private final @Nullable ListedModel listed;
     private final @Nullable MultiscaleModel multiscale;
     private final SourceResolver resolver;
@@ -40,7 +44,13 @@ final class OpenModel implements Model {
         this.means = means;
         outline = built.outline();
         probes = outline.probes().stream().map(Probe::name).toList();
-        wells = outline.sources().wells().stream().map(Probe::name).toList();
+        wellbores = outline.sources().wellbores().stream().map(ModelWell::name).toList();
+        wells = Stream.concat(outline.sources().wells().stream().map(Probe::name), wellbores.stream())
+                .toList();
+        quantities = Stream.concat(
+                        probes.stream(),
+                        wellbores.stream().flatMap(well -> Stream.of(well + ModelWell.VALUE, well + ModelWell.RATE)))
+                .toList();
         parameters = new ModelParameters(outline, means.reader());
         listed = reduction == null
                 ? null
@@ -60,11 +70,27 @@ final class OpenModel implements Model {
     }
 
     @Override
+    public List<String> quantities() {
+        return quantities;
+    }
+
+    @Override
     public double initialValue(String probe) {
+        Quantity quantity = quantity(probe);
+        if (quantity.ofWell()) {
+            return quantity.rate()
+                    ? 0
+                    : sources().wellbores().get(quantity.wellbore()).initial();
+        }
         return built.listed()
                 .orElseThrow(() -> new InputException("this model does not keep its initial state; build it again"))
                 .start()
-                .get(Names.find(probe, probes, "probe"), 0);
+                .get(quantity.gauge(), 0);
+    }
+
+    @Override
+    public List<String> wellbores() {
+        return wellbores;
     }
 
     @Override
@@ -84,10 +110,14 @@ final class OpenModel implements Model {
 
     @Override
     public ModelScenario scenario() {
-        List<Matrix> rates = IntStream.range(
-                        sources().firstWell(), sources().shapes().size())
-                .mapToObj(shape -> sources().schedules().columns(shape, 1))
+        List<Matrix> rates = Stream.concat(
+                        IntStream.range(
+                                        sources().firstWell(),
+                                        sources().shapes().size())
+                                .mapToObj(shape -> sources().schedules().columns(shape, 1)),
+                        sources().wellbores().stream().map(ModelWell::data))
                 .toList();
+
         return new ModelScenario(this, resolver.own(), rates, Map.of(), listed == null, parameters.own());
     }
 
@@ -96,7 +126,7 @@ final class OpenModel implements Model {
         List<ModelAnswer> answers = answers(scenarios);
         for (ModelAnswer answer : answers) {
             means.workers().checkCancelled();
-            answer.histories();
+            answer.gauges();
         }
         return List.copyOf(answers);
     }
@@ -119,6 +149,14 @@ final class OpenModel implements Model {
 
     ModelOutline.Sources sources() {
         return outline.sources();
+    }
+
+    int gauges() {
+        return outline.gauges();
+    }
+
+    Quantity quantity(String name) {
+        return Quantity.of(Names.find(name, quantities, "probe"), probes.size());
     }
 
     ModelParameters caseParameters() {

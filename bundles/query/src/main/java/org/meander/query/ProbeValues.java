@@ -8,7 +8,7 @@ import org.meander.api.algebra.Matrix;
 import org.meander.api.model.BuiltModel;
 import org.meander.kit.algebra.Tiles;
 
-/** The values at the probes: from a model's responses where they suffice, and otherwise from the coarse problem. */
+/** The values at the probes and the other gauges: from a model's responses where they suffice, and otherwise from the coarse problem. */
 final class ProbeValues {
     private final CoarseModel coarse;
     private final Workers workers;
@@ -20,7 +20,7 @@ final class ProbeValues {
     ProbeValues(BuiltModel model, boolean responses, CoarseModel coarse, Workers workers) {
         this.coarse = coarse;
         this.workers = workers;
-        probes = model.outline().probes().size();
+        probes = model.outline().gauges();
         steps = model.outline().mesh().time().steps();
         finalResponse =
                 new Memo<>(() -> responses ? model.finalResponse().stream().toList() : List.of());

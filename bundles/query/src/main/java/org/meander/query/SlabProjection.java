@@ -3,13 +3,16 @@ package org.meander.query;
 import static org.meander.query.BlockSpace.AXES;
 
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.meander.api.algebra.Lattice;
-import org.meander.api.algebra.Matrix;
 import org.meander.api.method.AuxiliaryBlock;
 import org.meander.api.method.AuxiliarySlab;
 import org.meander.api.problem.Box;
+import org.meander.api.problem.Grid;
 import org.meander.api.problem.Mesh;
 
 /**
@@ -28,14 +31,26 @@ final class SlabProjection {
     private final AuxiliarySlab auxiliary;
     private final List<BlockSpace> blocks;
 
+    /** The blocks that have a hole. What is moved past one may come out in a part of the domain that is cut off. */
+    private final BitSet broken = new BitSet();
+
     SlabProjection(Mesh mesh, AuxiliarySlab auxiliary) {
         this.mesh = mesh;
         this.auxiliary = auxiliary;
-        Matrix positions = BlockSpace.positions(mesh.blockCells());
-        IdentityHashMap<AuxiliaryBlock, BlockSpace> shared = new IdentityHashMap<>();
-        blocks = auxiliary.blocks().stream()
-                .map(block -> shared.computeIfAbsent(block, same -> new BlockSpace(same, positions)))
+        Map<Map.Entry<AuxiliaryBlock, Lattice>, BlockSpace> shared = new HashMap<>();
+        blocks = IntStream.range(0, mesh.blocks().size())
+                .mapToObj(block -> shared.computeIfAbsent(
+                        Map.entry(
+                                auxiliary.blocks().get(block),
+                                mesh.cellsOf(block).extent()),
+                        same -> new BlockSpace(same.getKey(), BlockSpace.positions(same.getValue()))))
                 .toList();
+        Grid grid = mesh.grid();
+        for (int block = 0; block < blocks.size() && grid.hasHoles(); block++) {
+            broken.set(
+                    block,
+                    !Arrays.stream(mesh.cellsOf(block).indicesIn(grid.cells())).allMatch(grid::active));
+        }
     }
 
     BlockSpace block(int block) {
@@ -74,15 +89,13 @@ final class SlabProjection {
     /** Takes the projection with these factors off a density on all cells during a step of the slab. */
     void subtract(double[] factors, int step, double[] density) {
         Lattice all = mesh.grid().cells();
-        int[] cells = mesh.cellsOf(0).indicesIn(all);
         for (int block = 0; block < blocks.size(); block++) {
-            Box box = mesh.cellsOf(block);
-            int corner = all.index(box.x(), box.y(), box.z());
+            int[] cells = mesh.cellsOf(block).indicesIn(all);
             AuxiliaryBlock functions = auxiliary.blocks().get(block);
             for (int j = 0; j < functions.size(); j++) {
                 double factor = factors[auxiliary.first(block) + j];
                 for (int cell = 0; cell < cells.length; cell++) {
-                    density[corner + cells[cell]] -= factor * functions.load(j, step * cells.length + cell);
+                    density[cells[cell]] -= factor * functions.load(j, step * cells.length + cell);
                 }
             }
         }
@@ -98,20 +111,30 @@ final class SlabProjection {
         return products;
     }
 
-    /** At the boundary the block itself stands in for the neighbour that it lacks. */
+    /** At the boundary, and beside a hole, the block itself stands in for the neighbour that it lacks. */
     private void restoreDipoles(List<double[]> samples, int block, int axis, double[] orthogonal, double[][] products) {
         Lattice lattice = mesh.blocks();
         int place = lattice.coordinate(block, axis);
-        int down = place > 0 ? 1 : 0;
-        int up = place + 1 < lattice.extent(axis) ? 1 : 0;
-        int below = block - down * lattice.stride(axis);
-        int above = block + up * lattice.stride(axis);
-        for (int step = 0; step < samples.size() && above != below; step++) {
+        int stride = lattice.stride(axis);
+        int below = place > 0 && !broken.get(block - stride) ? block - stride : block;
+        int above = place + 1 < lattice.extent(axis) && !broken.get(block + stride) ? block + stride : block;
+        if (broken.get(block) || above == below) {
+            return;
+        }
+        double apart = (centre(above, axis) - centre(below, axis))
+                / mesh.cellsOf(block).extent().extent(axis);
+        for (int step = 0; step < samples.size(); step++) {
             double lost = samples.get(step)[firstDipole(block) + axis]
                     - blocks.get(block).dipole(orthogonal, step, axis);
-            blocks.get(above).addEven(lost / (up + down), step, products[above]);
-            blocks.get(below).addEven(-lost / (up + down), step, products[below]);
+            blocks.get(above).addEven(lost / apart, step, products[above]);
+            blocks.get(below).addEven(-lost / apart, step, products[below]);
         }
+    }
+
+    /** Counted in cells. */
+    private double centre(int block, int axis) {
+        Box cells = mesh.cellsOf(block);
+        return (cells.low(axis) + cells.high(axis)) / 2.0;
     }
 
     private int firstDipole(int block) {

@@ -20,6 +20,7 @@ import org.meander.api.problem.Shape;
 import org.meander.api.problem.Source;
 import org.meander.api.problem.SpaceTimeFunction;
 import org.meander.kit.algebra.Vectors;
+import org.meander.numerics.discretisation.DiscreteMedium;
 
 /**
  * Puts sources in the terms of a model. A term whose shape is known by its text touches no fine grid. Another shape is
@@ -151,8 +152,19 @@ final class SourceResolver {
         double[][] samples = new double[mesh.time().steps()][];
         workers.forEach(
                 samples.length,
-                step -> samples[step] = slabs.get(step / each).sample(densityAt.apply(step), step % each));
+                step -> samples[step] =
+                        slabs.get(step / each).sample(pulledBack(densityAt.apply(step), step), step % each));
         return List.of(samples);
+    }
+
+    /** The auxiliary functions live on the uniform lattice with equal steps, so that is where a source is projected. */
+    private double[] pulledBack(double[] density, int step) {
+        if (mesh.grid().geometry() == null && mesh.time().hasEqualSteps()) {
+            return density;
+        }
+        double[] pulled = new double[density.length];
+        Vectors.add(mesh.time().stretch(step), DiscreteMedium.pulledBack(mesh.grid(), density), pulled);
+        return pulled;
     }
 
     /** The terms of one source so far. */
@@ -206,8 +218,9 @@ final class SourceResolver {
             double[] missed = new double[auxiliary.size() * each];
             double[] whole = new double[missed.length];
             workers.forEach(missed.length, step -> {
-                double[] density = new double[mesh.grid().cells().size()];
-                projected.forEach(part -> part.accept(density, step));
+                double[] given = new double[mesh.grid().cells().size()];
+                projected.forEach(part -> part.accept(given, step));
+                double[] density = pulledBack(given, step);
                 whole[step] = Vectors.norm(density);
                 projections(List.of()).get(step / each).subtract(auxiliary.get(step / each), step % each, density);
                 missed[step] = Vectors.norm(density);

@@ -9,7 +9,8 @@ import org.meander.api.query.Scenario;
  *
  * @param scenario the one that the fit started from, with those values
  * @param fitted what the model gives for each reading
- * @param misfit the root mean square of the readings less the model, in the units of the readings
+ * @param misfit the root mean square of the readings less the model, in the units of the readings. Rates that stand beside
+ *     values are scaled to those: see {@link Fitter}
  * @param fineMisfit the same for the fine solution at those values, if it was computed
  * @param solves how many times the model was solved
  * @param warnings sentences that say why a value or its error may be wrong, and what to do

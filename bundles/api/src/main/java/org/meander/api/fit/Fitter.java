@@ -11,7 +11,10 @@ import org.meander.api.query.Scenario;
 import org.osgi.annotation.versioning.ConsumerType;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** The service that fits parameters by least squares, with every reading weighted alike. */
+/**
+ * The service that fits parameters by least squares. All readings of values weigh alike, and so do all of wells' rates. Where
+ * there are both, the largest rate weighs as much as the largest change of a value.
+ */
 @ProviderType
 public interface Fitter {
     /**

@@ -17,9 +17,11 @@ import org.meander.api.algebra.SparseMatrix;
  * @param history a row for each of this slab's unknowns, and {@code first} columns
  * @param dataLoad one column: what boundary and initial data contribute
  * @param sourceLoad one column: what the problem's own source and wells contribute
- * @param shapeLoads column {@code shape * stepsPerSlab + step}: the load of a requested shape that is on for that step
+ * @param shapeLoads column {@code shape * stepsPerSlab + step}: the load of a requested shape that is on for that step.
+ *     After those shapes come the problem's wellbores, each at unit rate
  * @param auxiliaryLoads column j: the load of the density {@code w ψ} of the slab's auxiliary function j
- * @param probes row {@code step * probes + probe}: the solution at a probe at the end of a step of the slab
+ * @param probes row {@code step * probes + probe}: the solution at a probe at the end of a step of the slab. After the
+ *     problem's probes come its wellbores, each with the mean of its cells: see {@link org.meander.api.model.BuiltModel}
  * @param moments row j: the solution's moment against the slab's auxiliary function j
  * @param snapshots the basis at the end of each of the problem's output steps in this slab, by the step's number
  */

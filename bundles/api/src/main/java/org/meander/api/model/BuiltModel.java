@@ -13,8 +13,12 @@ import org.osgi.annotation.versioning.ProviderType;
  * time that it is asked for it, so keep what you need again.
  *
  * <p>The multiscale solution is linear in a vector of <em>amplitudes</em>. Amplitude 0 scales the boundary and initial data;
- * amplitude 1 scales the whole case, with its data, source and wells; and amplitude {@code 2 + step * shapes + shape}
- * scales a shape during a step. A <em>response</em> has a column for each amplitude.
+ * amplitude 1 scales the whole case, with its data, source and wells; and amplitude {@code 2 + step * loads + load}
+ * scales a shape or a wellbore during a step. That of a wellbore is its rate, or its value times the sum of its indices. A
+ * <em>response</em> has a column for each amplitude.
+ *
+ * <p>A model reads its solution at <em>gauges</em>. They are the probes, and then for each wellbore the mean of the solution
+ * over its cells, weighted by their indices; the plain mean while it passes nothing. A well's value and rate follow from that.
  */
 @ProviderType
 public interface BuiltModel extends AutoCloseable {
@@ -44,11 +48,11 @@ public interface BuiltModel extends AutoCloseable {
     /** The conductivity that is shown for one of the outline's field steps, as one column. */
     Matrix conductivity(int step);
 
-    /** The response of each probe at the end time, if it is kept. */
+    /** The response of each gauge at the end time, if it is kept. */
     Optional<Matrix> finalResponse();
 
     /**
-     * For each slab the response of its probe rows, without the columns of later slabs. Empty if these are not kept.
+     * For each slab the response of its gauges' rows, without the columns of later slabs. Empty if these are not kept.
      */
     List<Matrix> historyResponses();
 

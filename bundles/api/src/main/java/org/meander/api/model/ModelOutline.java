@@ -37,6 +37,11 @@ public record ModelOutline(
         return fieldSteps(outputSteps, mesh);
     }
 
+    /** The number of the model's {@linkplain BuiltModel gauges}. */
+    public int gauges() {
+        return probes.size() + sources.wellbores().size();
+    }
+
     static List<Integer> fieldSteps(List<Integer> outputSteps, Mesh mesh) {
         return Stream.concat(outputSteps.stream(), Stream.of(mesh.time().steps() - 1))
                 .distinct()
@@ -49,18 +54,35 @@ public record ModelOutline(
      * @param expression the text of the case's source, or empty if that is no expression
      * @param separable whether the schedules give the case's source; if not, they give its wells alone
      * @param shapes those of sources, then one for each well
-     * @param wells the name and point of each well
+     * @param wells the name and point of each well without a radius
      * @param schedules the case's own factors, with a row for each step and a column for each shape
+     * @param wellbores the wells with a radius
      */
     public record Sources(
-            String expression, boolean separable, List<Shape> shapes, List<Probe> wells, Matrix schedules) {
+            String expression,
+            boolean separable,
+            List<Shape> shapes,
+            List<Probe> wells,
+            Matrix schedules,
+            List<ModelWell> wellbores) {
         public Sources {
             shapes = List.copyOf(shapes);
             wells = List.copyOf(wells);
+            wellbores = List.copyOf(wellbores);
             if (wells.size() > shapes.size() || schedules.columns() != shapes.size()) {
                 throw new IllegalArgumentException(
                         schedules + " for " + shapes.size() + " shapes and " + wells.size() + " wells");
             }
+        }
+
+        /** With no wellbores. */
+        public Sources(String expression, boolean separable, List<Shape> shapes, List<Probe> wells, Matrix schedules) {
+            this(expression, separable, shapes, wells, schedules, List.of());
+        }
+
+        /** The number of loads that the multiscale part has at each step: the shapes, and then the wellbores. */
+        public int loads() {
+            return shapes.size() + wellbores.size();
         }
 
         /** The number of the first well's shape. */

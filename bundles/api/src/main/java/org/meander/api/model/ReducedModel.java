@@ -14,10 +14,10 @@ public interface ReducedModel {
     /** The solution for one excitation. The caller does not change the arrays that it returns, fields aside. */
     @ConsumerType
     interface Solution {
-        /** The value of a probe at the end of a step, at {@code step * probes + probe}. */
+        /** The value of a {@linkplain BuiltModel gauge} at the end of a step, at {@code step * gauges + gauge}. */
         double[] histories();
 
-        /** The value of each probe at the end time, which may cost less than the histories. */
+        /** The value of each gauge at the end time, which may cost less than the histories. */
         double[] finals();
 
         /** A new array with the nodal values at the end of one of the field steps. */
@@ -36,8 +36,18 @@ public interface ReducedModel {
             throw new IndexOutOfBoundsException(parameter);
         }
 
-        /** The derivatives of a probe at the end of a step in the factor of a source or a well during each step, if known. */
-        default Optional<double[]> scheduleGradient(int probe, int step, int input) {
+        /** The sum of a wellbore's indices during a step, at {@code step * wellbores + well}, if the parameters change it. */
+        default Optional<double[]> wellIndices() {
+            return Optional.empty();
+        }
+
+        /** The derivatives of those in one of the parameters. */
+        default Optional<double[]> wellIndexGradient(int parameter) {
+            return Optional.empty();
+        }
+
+        /** The derivatives of a gauge at the end of a step in the factor of a source or a well during each step, if known. */
+        default Optional<double[]> scheduleGradient(int gauge, int step, int input) {
             return Optional.empty();
         }
 

@@ -93,7 +93,8 @@ public interface Reduction extends Provider {
                     inputs,
                     problem.probes().size(),
                     ModelOutline.fieldSteps(problem.outputSteps(), problem.mesh()),
-                    parameters);
+                    parameters,
+                    problem.wellbores().size());
         }
     }
 
@@ -102,7 +103,13 @@ public interface Reduction extends Provider {
      *
      * @param fieldSteps the steps at whose end it gives the field, ascending
      */
-    record Layout(Mesh mesh, Inputs inputs, int probes, List<Integer> fieldSteps, ParameterSpace parameters) {}
+    record Layout(
+            Mesh mesh, Inputs inputs, int probes, List<Integer> fieldSteps, ParameterSpace parameters, int wellbores) {
+        /** The number of {@linkplain BuiltModel gauges}. */
+        public int gauges() {
+            return probes + wellbores;
+        }
+    }
 
     /**
      * What a reduction made.

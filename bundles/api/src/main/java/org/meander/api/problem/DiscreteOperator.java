@@ -17,7 +17,7 @@ import org.meander.api.algebra.Matrix;
  * It is what remains when the value in such a well is eliminated, and it is no part of any stencil.
  *
  * @param conduction terms that do nothing to a constant
- * @param exchange the reaction, and the wells' indices
+ * @param exchange a term for the reaction if there is one, and then one for the wells' indices if there are wellbores
  * @param sink for each cell, the density whose load A makes of the constant 1, before the stretch; absent if that is zero
  * @param completions one for each of the problem's wellbores
  * @param stretch see {@link Timeline#stretch}

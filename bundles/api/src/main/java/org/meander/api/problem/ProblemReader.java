@@ -9,4 +9,7 @@ import org.osgi.annotation.versioning.ProviderType;
 public interface ProblemReader {
     /** Checks every key of those sections. */
     Problem read(Setting root, Mesh mesh, Medium medium, Progress progress);
+
+    /** Reads one datum of a well or a side: a number, an expression, or a column of a table over time. */
+    SpaceTimeFunction datum(Setting datum, Mesh mesh);
 }

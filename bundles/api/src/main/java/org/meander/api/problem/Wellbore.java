@@ -61,12 +61,15 @@ public record Wellbore(String name, List<Connection> connections, List<Control> 
         return holding;
     }
 
-    /** What that control gives for the step: the rate, or the value in the well without the offset. */
-    public double datum(Timeline time, int step) {
+    /** What that control gives for the step: the rate, or the value as it is reported. */
+    public double given(Timeline time, int step) {
         Control control = control(time, step);
-        return control.mode() == Mode.VALUE
-                ? control.datum().at(0, 0, 0, time.endOf(step)) - offset
-                : control.datum().at(0, 0, 0, time.middleOf(step));
+        return control.datum().at(0, 0, 0, control.mode() == Mode.VALUE ? time.endOf(step) : time.middleOf(step));
+    }
+
+    /** The same with the offset taken off a value. */
+    public double datum(Timeline time, int step) {
+        return given(time, step) - (control(time, step).mode() == Mode.VALUE ? offset : 0);
     }
 
     /** The cells that it is connected to at any time, ascending. */

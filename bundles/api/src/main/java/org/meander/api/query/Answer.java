@@ -13,7 +13,7 @@ import org.osgi.annotation.versioning.ProviderType;
  */
 @ProviderType
 public interface Answer {
-    /** The value at a probe at the end of each step. */
+    /** The value at a probe, or of another of {@link Model#quantities()}, at the end of each step. */
     double[] history(String probe);
 
     /** The value at a probe at the end time. */
@@ -50,10 +50,10 @@ public interface Answer {
      */
     OptionalDouble relativeBound();
 
-    /** Sentences that say why this answer may be wrong, and what to do. */
+    /** Sentences that say why this answer may be wrong, and what to do. A well that passes a limit has one. */
     List<String> warnings();
 
-    /** The value of each of {@link Model#probes()} at the end time, which may cost less than their histories. */
+    /** The value of each of {@link Model#quantities()} at the end time, which may cost less than their histories. */
     double[] finalValues();
 
     /**
@@ -67,6 +67,9 @@ public interface Answer {
      * backwards, however many steps there are. Only the listed part has gradients.
      */
     double[] rateGradient(String probe, int step, String well);
+
+    /** The same in the value that a well with a radius is given. Both are 0 while the well has another control. */
+    double[] valueGradient(String probe, int step, String well);
 
     /**
      * The conductivity along x in each cell, if the model's parameters change it.

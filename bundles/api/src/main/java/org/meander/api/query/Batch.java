@@ -25,7 +25,7 @@ public final class Batch {
     /**
      * The answers of a batch. The caller owns the arrays.
      *
-     * @param histories for each of {@link Model#probes()}, the history of each scenario, one after another
+     * @param histories for each of {@link Model#quantities()}, the history of each scenario, one after another
      * @param bounds for each scenario, {@link ErrorBound#probes()}, or NaN if it has none
      * @param multiscale for each scenario, whether the multiscale part answered
      * @param doubtful the scenarios that have {@link Answer#warnings()}, counted from 0
@@ -72,6 +72,26 @@ public final class Batch {
                 (scenario, row) -> scenario.withRate(well, expressions[row]));
     }
 
+    /** Gives each scenario the value in a well with a radius at every step, laid out as rates are. */
+    public Batch withValues(String well, double[] values) {
+        int steps = model.mesh().time().steps();
+        return with(
+                "values of " + well,
+                values.length,
+                steps,
+                (scenario, row) ->
+                        scenario.withValues(well, Arrays.copyOfRange(values, row * steps, (row + 1) * steps)));
+    }
+
+    /** Gives each scenario the value in a well with a radius, as an expression. */
+    public Batch withValues(String well, String[] expressions) {
+        return with(
+                "values of " + well,
+                expressions.length,
+                1,
+                (scenario, row) -> scenario.withValue(well, expressions[row]));
+    }
+
     /** Gives each scenario the data of a side, as an expression. */
     public Batch withBoundary(Side side, String[] expressions) {
         return with(
@@ -106,7 +126,7 @@ public final class Batch {
     /** Solves all scenarios on the calling thread. Interrupting it cancels the batch. */
     public Answers solve(Progress progress) {
         int steps = model.mesh().time().steps();
-        List<String> probes = model.probes();
+        List<String> probes = model.quantities();
         double[][] histories = new double[probes.size()][size * steps];
         double[] bounds = new double[size];
         boolean[] multiscale = new boolean[size];

@@ -14,11 +14,20 @@ public interface Model extends AutoCloseable {
     /** The names of the probes, in the case's order. */
     List<String> probes();
 
+    /**
+     * The names of all that has a history: the probes, and then {@code NAME.value} and {@code NAME.rate} for each of the
+     * {@link #wellbores()}. Wherever a model or an answer takes a probe, it takes any of these.
+     */
+    List<String> quantities();
+
     /** The value of a probe at time 0. */
     double initialValue(String probe);
 
-    /** The names of the wells, in the case's order. */
+    /** The names of the wells: those without a radius in the case's order, and then the {@link #wellbores()}. */
     List<String> wells();
+
+    /** The names of the wells with a radius, in the case's order. */
+    List<String> wellbores();
 
     /** The parameters that have a range, with the case's values and in its order. */
     List<Parameter> parameters();
@@ -43,7 +52,7 @@ public interface Model extends AutoCloseable {
      */
     List<Answer> solveOnDemand(List<Scenario> scenarios);
 
-    /** The cheapest query: for each scenario, the value of each of the {@link #probes()} at the end time. */
+    /** The cheapest query: for each scenario, the value of each of the {@link #quantities()} at the end time. */
     double[][] finalValues(List<Scenario> scenarios);
 
     /** Lets go of the file, parts of which are read only when a query first needs them. */

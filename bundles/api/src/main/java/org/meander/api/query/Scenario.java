@@ -10,6 +10,9 @@ import org.osgi.annotation.versioning.ProviderType;
  *
  * <p>Those methods evaluate what they are given at once, at the middle of each step. They throw an
  * {@link org.meander.api.InputException} for an unknown well, a faulty expression or a value that is not finite.
+ *
+ * <p>A well with a radius keeps the kinds of its controls. A new rate holds in the steps in which the case gives it a rate, and a
+ * new value, which is taken at the step's end, in those in which the case gives it a value. Either is refused if there are none.
  */
 @ProviderType
 public interface Scenario {
@@ -32,6 +35,26 @@ public interface Scenario {
 
     /** Replaces a well's rate by a value for each step. */
     Scenario withRates(String well, double[] rates);
+
+    /** Replaces the value in a well with a radius by a function of time. */
+    Scenario withValue(String well, DoubleUnaryOperator value);
+
+    /** Replaces the value in a well with a radius by an expression in t. */
+    Scenario withValue(String well, String expression);
+
+    /** Replaces the value in a well with a radius by a constant. */
+    default Scenario withValue(String well, double value) {
+        return withValue(well, time -> value);
+    }
+
+    /** Replaces the value in a well with a radius by one for each step. */
+    Scenario withValues(String well, double[] values);
+
+    /** Replaces the rate or the value of one of the controls of a well with a radius, counted from 1, by an expression in t. */
+    Scenario withControl(String well, int control, String expression);
+
+    /** The same by a function of time. */
+    Scenario withControl(String well, int control, DoubleUnaryOperator datum);
 
     /**
      * Replaces the data of a side by an expression: its value, its flux or its ambient value, whichever the case gives

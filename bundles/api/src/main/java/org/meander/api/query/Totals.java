@@ -9,7 +9,7 @@ import org.meander.api.problem.Side;
  * The balance of a solution from time 0 to the end.
  *
  * @param storage the gain of {@code ∫ c u}
- * @param sources what the source and the wells put in
+ * @param sources what the source and the wells put in, less what a reaction took
  * @param flows what entered through each side; negative if it left
  * @param turnover all that moved, counted without signs
  */

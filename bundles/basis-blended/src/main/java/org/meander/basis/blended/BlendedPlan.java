@@ -94,6 +94,7 @@ final class BlendedPlan implements BasisBuilder.Plan {
     private boolean isFineSolve() {
         Problem problem = request.problem();
         boolean sourceless = problem.wells().isEmpty()
+                && problem.wellbores().isEmpty()
                 && problem.source().terms().map(List::isEmpty).orElse(false);
         return (layout.single() && (options.corrector() || sourceless)) || (sweeps != null && sweeps.single());
     }

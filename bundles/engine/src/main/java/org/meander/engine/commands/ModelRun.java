@@ -18,6 +18,7 @@ import org.meander.engine.stages.problem.ProblemStage;
 import org.meander.engine.stages.problem.Setup;
 import org.meander.engine.stages.solve.RangeWarning;
 import org.meander.engine.stages.solve.Solution;
+import org.meander.engine.stages.solve.WellWarnings;
 
 /**
  * {@code run --model}: answers the case from the model if it has the same medium and data, and a source that is made of the
@@ -62,6 +63,7 @@ public final class ModelRun {
         Solution solution = Multiscale.solve(setup, request);
         ErrorWarning.giveIfLarge(solution);
         RangeWarning.give(solution);
+        WellWarnings.give(solution);
         solution.summary().put("model", "action", "rebuilt");
         solution.summary().put("model", "part", Part.MULTISCALE.key());
         solution.summary().put("model", "file", file.toString());

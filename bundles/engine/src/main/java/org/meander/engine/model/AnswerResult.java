@@ -13,12 +13,14 @@ import org.meander.api.algebra.Matrix;
 import org.meander.api.fit.Reading;
 import org.meander.api.input.Setting;
 import org.meander.api.model.BuiltModel;
+import org.meander.api.model.ModelWell;
 import org.meander.api.problem.Mesh;
 import org.meander.api.problem.Probe;
 import org.meander.api.query.Answer;
 import org.meander.api.query.ErrorBound;
 import org.meander.api.query.Part;
 import org.meander.api.result.Result;
+import org.meander.api.result.WellHistory;
 import org.meander.engine.job.Session;
 import org.meander.engine.results.Recording;
 import org.meander.engine.results.Summary;
@@ -43,6 +45,7 @@ final class AnswerResult {
     private final Mesh mesh;
     private final Summary summary;
     private final List<Result.History> histories = new ArrayList<>();
+    private final List<WellHistory> wells = new ArrayList<>();
     private final List<Result.Snapshot> snapshots = new ArrayList<>();
 
     /** Whether the answer is for the case's own data, whose errors the build has measured. */
@@ -115,7 +118,7 @@ final class AnswerResult {
     }
 
     void addBound(ErrorBound bound) {
-        if (!built.outline().probes().isEmpty()) {
+        if (built.outline().gauges() > 0) {
             put("bound", "probes", bound.probes());
         }
         put("bound", "field", bound.field());
@@ -126,7 +129,7 @@ final class AnswerResult {
         root.parameters().forEach(parameter -> put("parameters", parameter.name(), Map.of("value", parameter.value())));
     }
 
-    /** Each probe must lie where one of the model's does. */
+    /** Adds some probes, each of which lies where one of the model's does, and all wells with a radius. */
     void addProbes(Answer answer, List<Probe> probes) {
         for (Probe probe : probes) {
             Probe saved = built.outline().probes().stream()
@@ -142,6 +145,15 @@ final class AnswerResult {
                     initialValue(built, built.outline().probes().indexOf(saved))));
             put("probes", probe.name(), history[history.length - 1]);
         }
+        for (ModelWell well : built.outline().sources().wellbores()) {
+            wells.add(new WellHistory(
+                            well.name(),
+                            well.cells(),
+                            Matrix.column(answer.history(well.name() + ModelWell.VALUE)),
+                            Matrix.column(answer.history(well.name() + ModelWell.RATE)))
+                    .startingAt(well.initial()));
+        }
+        summary.wells(wells);
     }
 
     /** The value of the probe of a number at time 0, which only the listed part keeps. */
@@ -166,6 +178,13 @@ final class AnswerResult {
                     reference == null ? null : Matrix.column(reference),
                     pairs.length == 0 ? null : Matrix.of(pairs, pairs.length / 2, 2),
                     history.initial());
+        });
+        wells.replaceAll(well -> {
+            double[] values = fine.get(well.name() + ModelWell.VALUE);
+            double[] rates = fine.get(well.name() + ModelWell.RATE);
+            return values == null || rates == null
+                    ? well
+                    : well.withReference(Matrix.column(values), Matrix.column(rates));
         });
     }
 
@@ -195,6 +214,7 @@ final class AnswerResult {
     /** The result, with the job's time and notes up to now. */
     Result finish(String title, Setting root) {
         return summary.result(title, root, mesh, histories, snapshots)
+                .withWells(wells)
                 .withPointWells(built.outline().sources().wells());
     }
 }

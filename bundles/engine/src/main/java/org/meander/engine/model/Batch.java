@@ -65,7 +65,7 @@ public final class Batch {
         if (query.wants(Extra.EXPORT)) {
             throw new InputException("--export writes one solution; give its values with --set, not --scenarios");
         }
-        if (model.probes().isEmpty() && !query.wants(Extra.FIELDS)) {
+        if (model.quantities().isEmpty() && !query.wants(Extra.FIELDS)) {
             throw new InputException("the model has no probes, so " + FINALS + " would hold no values;"
                     + " build it with probes, or add --fields");
         }
@@ -101,7 +101,7 @@ public final class Batch {
 
     private void solveAll(Path staging) throws IOException {
         Scenario base = query.scenario();
-        long each = (1L + model.wells().size() + model.probes().size())
+        long each = (1L + model.wells().size() + model.quantities().size())
                 * model.mesh().time().steps();
         int size = (int) Math.max(1, Math.min(GROUP, GROUP_VALUES / each));
         try (Writer finals = Files.newBufferedWriter(staging.resolve(FINALS));
@@ -150,13 +150,14 @@ public final class Batch {
     /** Where histories are written, these are their last values to the bit. */
     private List<Double> finalValues(Answer answer) {
         return query.wants(Extra.HISTORIES) || query.wants(Extra.FIELDS)
-                ? model.probes().stream().map(answer::finalValue).toList()
+                ? model.quantities().stream().map(answer::finalValue).toList()
                 : Arrays.stream(answer.finalValues()).boxed().toList();
     }
 
     private void writeHistory(String name, Answer answer, Writer out) throws IOException {
         Timeline time = model.mesh().time();
-        List<double[]> histories = model.probes().stream().map(answer::history).toList();
+        List<double[]> histories =
+                model.quantities().stream().map(answer::history).toList();
         for (int step : IntStream.range(0, time.steps()).toArray()) {
             out.write(row(
                     List.of(name, StepTime.endOf(step, time)),
@@ -210,7 +211,7 @@ public final class Batch {
     }
 
     private String headings(List<String> leading) {
-        return row(leading, ProbeHeadings.beside(leading, model.probes()));
+        return row(leading, ProbeHeadings.beside(leading, model.quantities()));
     }
 
     private static String row(List<?> leading, List<?> rest) {

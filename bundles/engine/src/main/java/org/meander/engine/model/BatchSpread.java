@@ -43,7 +43,7 @@ final class BatchSpread {
     BatchSpread(Model model, ScenarioTable table) {
         this.model = model;
         this.table = table;
-        probes = model.probes().stream().limit(MOST_PROBES).toList();
+        probes = model.quantities().stream().limit(MOST_PROBES).toList();
         steps = Evenly.spread(model.mesh().time().steps(), MOST_STEPS);
         finals = new double[probes.size()][table.size()];
     }
@@ -77,10 +77,15 @@ final class BatchSpread {
             }
         }
         List<Ensemble.Spread> spreads = IntStream.range(0, probes.size())
-                .mapToObj(probe -> spread(probe, sample, AnswerResult.initialValue(built, probe)))
+                .mapToObj(probe -> spread(
+                        probe,
+                        sample,
+                        probe < model.probes().size()
+                                ? AnswerResult.initialValue(built, probe)
+                                : OptionalDouble.of(model.initialValue(probes.get(probe)))))
                 .toList();
         return new Ensemble(
-                table.size(), sample.size(), steps, spreads, model.probes().size() - probes.size());
+                table.size(), sample.size(), steps, spreads, model.quantities().size() - probes.size());
     }
 
     /** At random, since every n-th row of a table that was laid out as a grid may all share a value. */

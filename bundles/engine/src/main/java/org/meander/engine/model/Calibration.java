@@ -44,12 +44,14 @@ public final class Calibration {
         model = query.model();
         scenario = query.scenario();
         Catalog catalog = session.catalog();
-        readings = ReadingTable.read(
+        List<Reading> all = ReadingTable.read(
                 table,
                 catalog.call(catalog.first(Kind.CASES), reader -> reader.table(table)),
-                model.probes(),
+                model.quantities(),
                 model.mesh().time().end(),
                 session);
+        readings = GivenReadings.without(
+                all, loaded.outline(), model.solveOnDemand(List.of(scenario)).get(0), session);
         session.job().out().ifPresent(folder -> FitFiles.requireApart(table, folder));
         check = session.job().isUnchecked() ? null : fineCheck(loaded);
     }
@@ -73,6 +75,7 @@ public final class Calibration {
         DataWarnings.giveForLoads(session, root, query.bound().loaded().outline());
         Answer answer = model.solve(fit.scenario());
         AnswerResult result = AnswerResult.of(session, query.bound(), null);
+        answer.warnings().forEach(session::warn);
         query.add(answer, result);
         result.addFields(answer, query.bound().loaded().outline().outputSteps());
         result.addParameters(root);

@@ -11,9 +11,11 @@ import org.jspecify.annotations.Nullable;
 import org.meander.api.InputException;
 import org.meander.api.input.Setting;
 import org.meander.api.model.BuiltModel;
+import org.meander.api.model.ModelWell;
 import org.meander.api.model.ParameterSpace;
 import org.meander.api.query.Answer;
 import org.meander.api.query.Part;
+import org.meander.api.result.WellHistory;
 import org.meander.api.run.Meander;
 import org.meander.engine.job.Session;
 import org.meander.engine.providers.Catalog;
@@ -84,7 +86,7 @@ final class FineCheck {
         return warning(check, answer.part(), loaded.built());
     }
 
-    /** The fine history of each probe in the worst check. */
+    /** The fine history of each of the model's quantities in the worst check. */
     Map<String, double[]> fineHistories() {
         Map<String, double[]> histories = new LinkedHashMap<>();
         Objects.requireNonNull(worst)
@@ -93,6 +95,10 @@ final class FineCheck {
                 .histories()
                 .forEach(history -> histories.put(
                         history.probe().name(), history.values().copy().data()));
+        for (WellHistory well : worst.fine().recording().wells()) {
+            histories.put(well.name() + ModelWell.VALUE, well.values().copy().data());
+            histories.put(well.name() + ModelWell.RATE, well.rates().copy().data());
+        }
         return histories;
     }
 
@@ -105,11 +111,17 @@ final class FineCheck {
 
     /** A data file that the query names lies beside the model, and the case's own lie beside the case. */
     private Setting located(Setting root) {
-        Setting source = root.get("source");
-        return source.isMapping()
-                        && !source.toJson().equals(loaded.root().get("source").toJson())
-                ? root.with(
-                        "source.file", Json.compact(source.get("file").path().toString()))
+        Setting saved = loaded.root();
+        Setting placed = located(root, "source", root.get("source"), saved.get("source"));
+        for (WellKey key : WellKey.of(saved)) {
+            placed = located(placed, key.key(), key.in(root), key.in(saved));
+        }
+        return placed;
+    }
+
+    private static Setting located(Setting root, String key, Setting datum, Setting saved) {
+        return datum.isMapping() && !datum.toJson().equals(saved.toJson())
+                ? root.with(key + ".file", Json.compact(datum.get("file").path().toString()))
                 : root;
     }
 

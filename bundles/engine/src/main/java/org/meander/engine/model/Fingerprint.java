@@ -14,6 +14,8 @@ import org.meander.api.problem.Point;
 import org.meander.api.problem.Probe;
 import org.meander.api.problem.Problem;
 import org.meander.api.problem.Source;
+import org.meander.api.problem.Timeline;
+import org.meander.api.problem.Wellbore;
 import org.meander.engine.cache.StageKey;
 import org.meander.engine.providers.Kind;
 import org.meander.engine.providers.Selection;
@@ -28,6 +30,7 @@ final class Fingerprint {
     private static final String SOURCE = "source";
     private static final String RATES = "rates";
     private static final String TABLES = "tables";
+    private static final String WELLBORES = "wellbores";
     private static final String METHOD = "method";
     private static final List<String> FIXED = List.of("medium", METHOD, "boundary", "initial");
 
@@ -44,6 +47,9 @@ final class Fingerprint {
         add("initial", key -> key.content().add(problem.initial().copy().data()));
         add(SOURCE, this::addSource);
         add(RATES, key -> key.reading(setup.root().get("wells")));
+        if (!problem.wellbores().isEmpty()) {
+            add(WELLBORES, key -> problem.wellbores().forEach(well -> addWellbore(well, key)));
+        }
         List<Setting> tables = new ArrayList<>();
         findTables(setup.root().get("boundary"), tables);
         findTables(setup.root().get("wells"), tables);
@@ -61,6 +67,9 @@ final class Fingerprint {
     Optional<String> obstacle(ModelOutline model) {
         if (!model.mesh().equals(problem.mesh())) {
             return Optional.of("the grid or the time steps have changed");
+        }
+        if (problem.wellbores().isEmpty() ? !model.sources().wellbores().isEmpty() : !same(WELLBORES, model)) {
+            return Optional.of("a well with a radius has changed in more than its rates and values");
         }
         for (String part : FIXED) {
             if (!same(part, model)) {
@@ -127,6 +136,21 @@ final class Fingerprint {
                     key.reading(given).content().add(option.key());
                 }
             }
+        }
+    }
+
+    /** Its indices are a part of the discretised medium. */
+    private void addWellbore(Wellbore well, StageKey.Builder key) {
+        Timeline time = problem.mesh().time();
+        key.content().add(well.name()).add(well.cells()).add(new double[] {well.offset()});
+        for (int step = 0; step < time.steps(); step++) {
+            Wellbore.Control control = well.control(time, step);
+            key.content().add(control.mode().name()).add(new double[] {
+                control.values().low(),
+                control.values().high(),
+                control.rates().low(),
+                control.rates().high()
+            });
         }
     }
 

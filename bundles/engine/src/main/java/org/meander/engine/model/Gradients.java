@@ -15,7 +15,7 @@ import org.meander.engine.results.Summary;
 import org.meander.support.files.Csv;
 import org.meander.support.files.StepTime;
 
-/** Reports the derivatives of an answer's probes in the model's parameters. */
+/** Reports the derivatives of an answer's probes and wells in the model's parameters. */
 final class Gradients {
     static final String FILE = "gradients.csv";
 
@@ -26,7 +26,7 @@ final class Gradients {
     Gradients(Model model) {
         this.model = model;
         parameters = model.parameters().stream().map(Parameter::name).toList();
-        if (parameters.isEmpty() || model.probes().isEmpty()) {
+        if (parameters.isEmpty() || model.quantities().isEmpty()) {
             throw new InputException("--gradients needs a model with probes, and with a parameter that has a range;"
                     + " add them to the case, and build again");
         }
@@ -34,7 +34,7 @@ final class Gradients {
 
     /** Adds those at the end time. */
     void report(Answer answer, Summary summary) {
-        for (String probe : model.probes()) {
+        for (String probe : model.quantities()) {
             Map<String, Object> finals = new LinkedHashMap<>();
             for (String parameter : parameters) {
                 double[] gradient = answer.gradient(probe, parameter);
@@ -48,14 +48,14 @@ final class Gradients {
     String heading(List<String> leading) {
         List<String> cells = new ArrayList<>(leading);
         cells.add("time");
-        model.probes().forEach(probe -> parameters.forEach(parameter -> cells.add(probe + "." + parameter)));
+        model.quantities().forEach(probe -> parameters.forEach(parameter -> cells.add(probe + "." + parameter)));
         return Csv.row(cells);
     }
 
     /** Writes a row for each step. */
     void write(List<String> leading, Answer answer, Writer out) throws IOException {
         List<double[]> columns = new ArrayList<>();
-        model.probes()
+        model.quantities()
                 .forEach(probe -> parameters.forEach(parameter -> columns.add(answer.gradient(probe, parameter))));
         Timeline time = model.mesh().time();
         for (int step = 0; step < time.steps(); step++) {

@@ -4,7 +4,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import org.meander.api.Feature;
 import org.meander.api.algebra.Matrix;
 import org.meander.api.input.Parameter;
 import org.meander.api.input.Setting;
@@ -19,6 +21,7 @@ import org.meander.engine.providers.Catalog;
 import org.meander.engine.providers.Kind;
 import org.meander.engine.providers.Offer;
 import org.meander.engine.stages.basis.Patches;
+import org.meander.engine.stages.problem.Features;
 import org.meander.engine.stages.problem.FineChoice;
 import org.meander.engine.stages.problem.ProblemFamily;
 import org.meander.engine.stages.problem.Setup;
@@ -90,6 +93,13 @@ final class ListedStage {
         if (setup.session().catalog().all(Kind.REDUCTION).isEmpty()) {
             return giveUp("no reduction is installed");
         }
+        List<String> missing =
+                Features.missing(setup.session().catalog(), setup.selection().offer(Kind.REDUCTION), features());
+        if (!missing.isEmpty()) {
+            return giveUp(
+                    "the reduction '" + setup.selection().offer(Kind.REDUCTION).name() + "' cannot take "
+                            + String.join(", or ", missing));
+        }
         Optional<String> found = setup.call(Kind.REDUCTION, reduction -> reduction.obstacle(request));
         if (found.isPresent()) {
             return giveUp(found.get());
@@ -101,6 +111,13 @@ final class ListedStage {
                 return giveUp(String.valueOf(e.getMessage()));
             }
         });
+    }
+
+    /** Blocks play no part in the fine equations. */
+    private Set<Feature> features() {
+        Set<Feature> features = Features.of(setup);
+        features.remove(Feature.UNEQUAL_BLOCKS);
+        return features;
     }
 
     private Reduction.Reduced reduceWith(Reduction reduction) {

@@ -85,7 +85,7 @@ public final class ModelQuery {
             session.note("The source is not made of the model's shapes, so it is projected on the auxiliary space."
                     + ADVICE);
         }
-        if (outline.probes().isEmpty() && !wants(Extra.FIELDS) && !wants(Extra.EXPORT)) {
+        if (outline.gauges() == 0 && !wants(Extra.FIELDS) && !wants(Extra.EXPORT)) {
             session.note("The model has no probes; add --fields to see the solution.");
         }
         if (answer.part() == Part.LISTED && overrides.changeSolver()) {

@@ -1,9 +1,14 @@
 package org.meander.engine.model;
 
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.meander.api.InputException;
 import org.meander.api.problem.Point;
+import org.meander.api.problem.Timeline;
 import org.meander.api.problem.Well;
+import org.meander.api.problem.Wellbore;
 import org.meander.api.query.Answer;
 import org.meander.api.query.Model;
 import org.meander.api.query.Part;
@@ -99,6 +104,17 @@ public final class ModelReuse {
         for (Well well : setup.problem().wells()) {
             Point at = well.at();
             scenario = scenario.withRate(well.name(), time -> well.rate().at(at.x(), at.y(), at.z(), time));
+        }
+        Timeline time = model.mesh().time();
+        for (Wellbore well : setup.problem().wellbores()) {
+            double[] data = IntStream.range(0, time.steps())
+                    .mapToDouble(step -> well.given(time, step))
+                    .toArray();
+            Set<Wellbore.Mode> modes = IntStream.range(0, time.steps())
+                    .mapToObj(step -> well.control(time, step).mode())
+                    .collect(Collectors.toSet());
+            scenario = modes.contains(Wellbore.Mode.RATE) ? scenario.withRates(well.name(), data) : scenario;
+            scenario = modes.contains(Wellbore.Mode.VALUE) ? scenario.withValues(well.name(), data) : scenario;
         }
         return scenario;
     }

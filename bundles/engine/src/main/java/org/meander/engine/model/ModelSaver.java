@@ -30,9 +30,11 @@ import org.meander.api.result.Result;
 import org.meander.engine.job.Session;
 import org.meander.engine.providers.Kind;
 import org.meander.engine.results.Summary;
+import org.meander.engine.stages.problem.Features;
 import org.meander.engine.stages.problem.Setup;
 import org.meander.engine.stages.solve.Errors;
 import org.meander.engine.stages.solve.Solution;
+import org.meander.engine.stages.solve.WellWarnings;
 
 /** Makes the listed part of a model, says what the multiscale build must keep for queries, and saves both as a file. */
 public final class ModelSaver {
@@ -53,7 +55,7 @@ public final class ModelSaver {
     private @Nullable ListedTrial trial;
     private double reduceSeconds;
 
-    /** Refuses, before the build, a file that cannot be written and a {@code model} section that is wrong. */
+    /** Refuses, before the build, a file that cannot be written, a {@code model} section that is wrong, and a basis that cannot take the case. */
     public ModelSaver(Setup given, Path file) {
         setup = ListedStage.withSuitedReduction(given);
         this.file = file;
@@ -61,6 +63,9 @@ public final class ModelSaver {
         store = session.catalog().first(Kind.STORE).get();
         store.checkTarget(file);
         sources = withQueries(queries -> queries.sources(setup.problem(), setup.root()));
+        if (ModelSettings.of(setup.root()).multiscale()) {
+            Features.require(setup, List.of(Kind.BASIS, Kind.AUXILIARY));
+        }
         stage = new ListedStage(setup, sources);
         labels = new LinkedHashMap<>(new Fingerprint(setup).labels());
         labels.putAll(DriftWarning.labels(setup.problem()));
@@ -108,6 +113,8 @@ public final class ModelSaver {
         Summary summary = solution.summary();
         if (trial != null) {
             describeListed(trial, solution);
+        } else {
+            WellWarnings.give(solution);
         }
         labels.put(BuildSummary.LABEL, BuildSummary.text(solution.result().summary()));
         BuiltModel built = write(solution.setup(), solution.slabs(), solution.coefficients(), summary);

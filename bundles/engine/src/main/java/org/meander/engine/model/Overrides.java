@@ -12,9 +12,11 @@ import org.meander.api.algebra.Matrix;
 import org.meander.api.algebra.SparseMatrix;
 import org.meander.api.input.Setting;
 import org.meander.api.problem.Grid;
+import org.meander.api.problem.Mesh;
 import org.meander.api.problem.Shape;
 import org.meander.api.problem.Side;
 import org.meander.api.problem.Source;
+import org.meander.api.problem.SpaceTimeFunction;
 import org.meander.api.query.Model;
 import org.meander.api.query.Scenario;
 import org.meander.engine.job.Session;
@@ -29,7 +31,6 @@ final class Overrides {
     private static final String METHOD = "method";
     private static final String BOUNDARY = "boundary";
     private static final String OUTPUT = "output";
-    private static final String RATE = "rate";
 
     private final Session session;
     private final Setting saved;
@@ -56,7 +57,7 @@ final class Overrides {
                 throw now.error("the model has no such well, and a query cannot add one; "
                         + (known.isEmpty() ? "it was built with none" : "it has " + String.join(", ", known)));
             }
-            requireSame(saved.get(WELLS).get(well), now, List.of(RATE));
+            WellKey.requireSameControls(saved, root, well);
         }
     }
 
@@ -83,20 +84,30 @@ final class Overrides {
 
     Scenario applyTo(Model model) {
         Scenario scenario = same(saved.get(SOURCE), root.get(SOURCE)) ? model.scenario() : withSource(model);
-        for (String well : model.wells()) {
-            Setting rate = root.get(WELLS).get(well).get(RATE);
-            if (!same(saved.get(WELLS).get(well).get(RATE), rate)) {
-                Scenario before = scenario;
-                String text = parameters.textOf(rate);
-                scenario = located(rate, () -> before.withRate(well, text));
+        for (WellKey key : WellKey.of(saved)) {
+            if (!same(key.in(saved), key.in(root))) {
+                scenario = withDatum(scenario, key, model.mesh());
             }
         }
+
         for (SideRule rule : changedSides) {
             Scenario before = scenario;
             String text = rule.data().present() ? parameters.textOf(rule.data()) : "0";
             scenario = located(rule.data(), () -> before.withBoundary(rule.side(), text));
         }
         return parameters.applyTo(scenario);
+    }
+
+    private Scenario withDatum(Scenario scenario, WellKey key, Mesh mesh) {
+        Setting datum = key.in(root);
+        if (!datum.isMapping()) {
+            String text = parameters.textOf(datum);
+            return located(datum, () -> key.change(scenario, text));
+        }
+        parameters.requireFixedIn(datum);
+        Catalog catalog = session.catalog();
+        SpaceTimeFunction table = catalog.call(catalog.first(Kind.PROBLEMS), reader -> reader.datum(datum, mesh));
+        return located(datum, () -> key.change(scenario, time -> table.at(0, 0, 0, time)));
     }
 
     private void findChangedSides(Grid grid) {
@@ -150,7 +161,7 @@ final class Overrides {
             if (free.stream().noneMatch(key::equalsIgnoreCase) && !same(before.get(key), after.get(key))) {
                 throw after.get(key)
                         .error(
-                                "a query can change source, wells.NAME.rate, parameters.NAME.value, the data of the boundary, method.solver and"
+                                "a query can change source, wells.NAME.rate, wells.NAME.value, parameters.NAME.value, the data of the boundary, method.solver and"
                                         + " method.kernel only;"
                                         + " for anything else build a new model");
             }

@@ -20,9 +20,10 @@ final class QueryKeys {
 
     QueryKeys(Model model, Setting root, CaseReader reader) {
         changes.put("source", Scenario::withSource);
-        for (String well : model.wells()) {
-            changes.put("wells." + well + ".rate", (scenario, rate) -> scenario.withRate(well, rate));
+        for (WellKey key : WellKey.of(root)) {
+            changes.put(key.key(), key::change);
         }
+
         for (Side side : Side.of(model.mesh().grid())) {
             changes.put(SideRule.of(root, side).key(), (scenario, data) -> scenario.withBoundary(side, data));
         }

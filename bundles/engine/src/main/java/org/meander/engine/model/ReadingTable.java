@@ -14,7 +14,7 @@ import org.meander.api.input.CaseReader.Row;
 import org.meander.support.files.ProbeHeadings;
 import org.meander.support.input.Wording;
 
-/** Reads measurements that are laid out as {@code probes.csv} is: a column of times, and one for each probe that was read. */
+/** Reads measurements that are laid out as {@code probes.csv} is: a column of times, and one for each probe that was read. The columns of {@code wells.csv} count as probes. */
 final class ReadingTable {
     private static final String TIME = "time";
     private static final String SKIPPED = "";

@@ -34,10 +34,16 @@ final class AuxiliaryCodec {
     }
 
     static AuxiliarySlab read(Decoder in, Mesh mesh) throws IOException {
-        int sites = Math.multiplyExact(mesh.blockCells().size(), mesh.time().stepsPerSlab());
-        List<AuxiliaryBlock> distinct = in.list(from -> readBlock(from, sites));
+        List<AuxiliaryBlock> distinct = in.list(AuxiliaryCodec::readBlock);
+
         List<Integer> choice = in.indices(0, distinct.size());
         Decoder.require(choice.size() == mesh.blocks().size(), "the number of blocks is wrong");
+        for (int block = 0; block < choice.size(); block++) {
+            long sites =
+                    (long) mesh.cellsOf(block).extent().size() * mesh.time().stepsPerSlab();
+            Decoder.require(
+                    distinct.get(choice.get(block)).functions().columns() == sites, "a block has the wrong size");
+        }
         return new AuxiliarySlab(choice.stream().map(distinct::get).toList());
     }
 
@@ -49,8 +55,9 @@ final class AuxiliaryCodec {
         }
     }
 
-    private static AuxiliaryBlock readBlock(Decoder in, int sites) throws IOException {
-        Matrix functions = in.dense(Decoder.ANY, sites);
+    private static AuxiliaryBlock readBlock(Decoder in) throws IOException {
+        Matrix functions = in.dense(Decoder.ANY, Decoder.ANY);
+        int sites = functions.columns();
         double[] weights = in.dense(Decoder.ANY, 1).data();
         int[] continua = new int[in.expect(sites, Integer.BYTES)];
         for (int site = 0; site < sites; site++) {

@@ -15,7 +15,7 @@ import java.nio.ByteOrder;
  */
 final class Frame {
     /** Rises only when an older reader would misread a file. Readers pass over sections that they do not know. */
-    static final int VERSION = 2;
+    static final int VERSION = 3;
 
     /** The byte 0x89 and "MEANDER", which no text file starts with. */
     static final long MARK = 0x5245_444E_4145_4D89L;

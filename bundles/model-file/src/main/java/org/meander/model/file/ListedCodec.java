@@ -1,7 +1,6 @@
 package org.meander.model.file;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,6 +16,7 @@ import org.meander.api.model.ListedPart;
 import org.meander.api.model.ModelOutline;
 import org.meander.api.model.NamedArrays;
 import org.meander.api.problem.Grid;
+import org.meander.api.problem.Placement;
 import org.meander.api.problem.Shape;
 import org.meander.api.problem.Side;
 
@@ -30,7 +30,7 @@ final class ListedCodec {
     /** The inputs of sources and wells are in the outline, so only those of the sides are written. */
     static void write(ListedPart part, ModelOutline outline, ArchiveWriter archive, Workers workers)
             throws IOException {
-        int sources = outline.sources().shapes().size();
+        int sources = Inputs.of(outline.sources(), outline.mesh().grid()).size();
         Inputs inputs = part.inputs();
         archive.deflated(LISTED, out -> {
             out.text(part.reduction());
@@ -72,21 +72,16 @@ final class ListedCodec {
     private static Input readInput(Decoder in, Grid grid) throws IOException {
         Side side = Side.of(grid).get(in.index(0, Side.of(grid).size()));
         boolean fixed = in.flag();
-        int nodes = side.layer(grid.nodes()).extent().size();
-        return new Input(new Shape(in.text(), in.sparse(1, nodes)), side, fixed);
+        int places = side.layer(grid.placement() == Placement.CELLS ? grid.cells() : grid.nodes())
+                .extent()
+                .size();
+        return new Input(new Shape(in.text(), in.sparse(1, places)), side, fixed);
     }
 
     private static Inputs readInputs(Decoder in, ModelOutline outline) throws IOException {
-        ModelOutline.Sources sources = outline.sources();
         List<Input> ofSides = in.list(from -> readInput(from, outline.mesh().grid()));
         Matrix boundary = in.dense(outline.mesh().time().steps(), ofSides.size());
-        List<Input> inputs = new ArrayList<>();
-        sources.shapes().forEach(shape -> inputs.add(new Input(shape, null, false)));
-        inputs.addAll(ofSides);
-        Matrix schedules = new Matrix(boundary.rows(), inputs.size());
-        schedules.columns(0, sources.shapes().size()).copyFrom(sources.schedules());
-        schedules.columns(sources.shapes().size(), ofSides.size()).copyFrom(boundary);
-        return new Inputs(inputs, schedules, sources.separable());
+        return Inputs.of(outline.sources(), outline.mesh().grid()).followedBy(ofSides, boundary);
     }
 
     private static final class SavedArrays implements NamedArrays {

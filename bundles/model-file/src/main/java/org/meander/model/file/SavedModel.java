@@ -13,12 +13,16 @@ import org.meander.api.method.TiledBasis;
 import org.meander.api.model.BuiltModel;
 import org.meander.api.model.ListedPart;
 import org.meander.api.model.ModelOutline;
+import org.meander.api.model.ModelWell;
 import org.meander.api.problem.Grid;
+import org.meander.api.problem.Mesh;
 import org.meander.api.problem.Timeline;
 
 /** A model as the sections of a file, each of which is read when it is asked for. */
 final class SavedModel implements BuiltModel {
     private static final String OUTLINE = "outline";
+    private static final String MESH = "mesh";
+    private static final String WELLBORES = "wellbores";
     private static final String FINAL_RESPONSE = "response/final";
     private static final String HISTORY_RESPONSES = "response/history";
     private static final String SLAB = "slab/";
@@ -33,14 +37,35 @@ final class SavedModel implements BuiltModel {
     /** Takes the archive over. */
     SavedModel(Archive archive) {
         this.archive = archive;
-        outline = archive.read(OUTLINE, OutlineCodec::read);
+        outline = readOutline(archive);
         listed = ListedCodec.read(archive, outline);
+    }
+
+    /** Formats 1 and 2 have equal cells and steps, and no wellbores. */
+    private static ModelOutline readOutline(Archive archive) {
+        ModelOutline plain = archive.read(OUTLINE, OutlineCodec::read);
+        Mesh mesh = archive.has(MESH) ? archive.read(MESH, in -> MeshCodec.read(in, plain.mesh())) : plain.mesh();
+        List<ModelWell> wellbores = archive.has(WELLBORES)
+                ? archive.read(WELLBORES, in -> in.list(from -> WellCodec.read(from, mesh)))
+                : List.of();
+        ModelOutline.Sources own = plain.sources();
+        return new ModelOutline(
+                plain.title(),
+                plain.settings(),
+                plain.labels(),
+                mesh,
+                plain.probes(),
+                new ModelOutline.Sources(
+                        own.expression(), own.separable(), own.shapes(), own.wells(), own.schedules(), wellbores),
+                plain.outputSteps());
     }
 
     static void write(BuiltModel model, Matrix solution, OutputStream stream, Workers workers) throws IOException {
         ModelOutline outline = model.outline();
         ArchiveWriter archive = new ArchiveWriter(stream);
         archive.deflated(OUTLINE, out -> OutlineCodec.write(outline, out));
+        archive.deflated(MESH, out -> MeshCodec.write(outline.mesh(), out));
+        archive.deflated(WELLBORES, out -> out.list(outline.sources().wellbores(), WellCodec::write));
         Optional<ListedPart> listed = model.listed();
         if (listed.isPresent()) {
             ListedCodec.write(listed.get(), outline, archive, workers);
@@ -133,8 +158,7 @@ final class SavedModel implements BuiltModel {
             return Optional.empty();
         }
         long columns = amplitudes(outline.mesh().time().steps());
-        return Optional.of(
-                archive.read(FINAL_RESPONSE, in -> in.dense(outline.probes().size(), columns)));
+        return Optional.of(archive.read(FINAL_RESPONSE, in -> in.dense(outline.gauges(), columns)));
     }
 
     @Override
@@ -143,7 +167,7 @@ final class SavedModel implements BuiltModel {
             return List.of();
         }
         Timeline time = outline.mesh().time();
-        long rows = (long) time.stepsPerSlab() * outline.probes().size();
+        long rows = (long) time.stepsPerSlab() * outline.gauges();
         return archive.read(HISTORY_RESPONSES, in -> {
             List<Matrix> responses = new ArrayList<>();
             for (int slab = 0; slab < time.slabs(); slab++) {
@@ -159,6 +183,6 @@ final class SavedModel implements BuiltModel {
     }
 
     private long amplitudes(long steps) {
-        return 2 + steps * outline.sources().shapes().size();
+        return 2 + steps * outline.sources().loads();
     }
 }

@@ -44,10 +44,10 @@ final class SlabCodec {
                 in.sparse(size, first),
                 in.dense(size, 1),
                 in.dense(size, 1),
-                in.dense(size, steps * outline.sources().shapes().size()),
+                in.dense(size, steps * outline.sources().loads()),
                 in.sparse(size, auxiliary.size()),
                 auxiliary,
-                readReadout(in, steps * outline.probes().size(), unknowns),
+                readReadout(in, steps * outline.gauges(), unknowns),
                 readReadout(in, auxiliary.size(), unknowns),
                 Map.of());
     }

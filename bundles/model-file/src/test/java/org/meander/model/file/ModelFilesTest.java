@@ -97,9 +97,9 @@ class ModelFilesTest {
 
     @Test
     void namesTheVersionOfANewerFile() throws IOException {
-        bytes[8] = 3;
+        bytes[8] = 4;
         Files.write(file, bytes);
-        assertRefused("version 3", "newer", "update");
+        assertRefused("version 4", "newer", "update");
     }
 
     @Test

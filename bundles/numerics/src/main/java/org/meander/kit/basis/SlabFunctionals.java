@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.meander.api.Workers;
+import org.meander.api.algebra.Lattice;
 import org.meander.api.algebra.Matrix;
+import org.meander.api.algebra.SparseMatrix;
 import org.meander.api.method.AuxiliaryBlock;
 import org.meander.api.method.AuxiliarySlab;
 import org.meander.api.method.BasisRequest;
@@ -13,6 +15,7 @@ import org.meander.api.problem.Grid;
 import org.meander.api.problem.Mesh;
 import org.meander.api.problem.Point;
 import org.meander.api.problem.Probe;
+import org.meander.api.problem.Problem;
 import org.meander.kit.algebra.Vectors;
 import org.meander.kit.local.Forcing;
 import org.meander.kit.local.Functionals;
@@ -20,12 +23,13 @@ import org.meander.kit.local.Regions;
 import org.meander.numerics.discretisation.Assembly;
 import org.meander.numerics.discretisation.DiscreteMedium;
 import org.meander.numerics.discretisation.Elements;
+import org.meander.numerics.discretisation.Gauges;
 
 /**
  * Everything that a {@link org.meander.api.method.ReducedSlab} records of a slab's basis, as functionals.
  *
  * <p>They are numbered: the auxiliary moments; the source; the boundary loads; what the sinks take from the level;
- * each shape at each step; each step's probes.
+ * each shape and then each wellbore at each step; each step's {@link Gauges}.
  */
 public final class SlabFunctionals {
     private final BasisRequest request;
@@ -40,6 +44,9 @@ public final class SlabFunctionals {
     private final double[][] levelSink;
 
     private final List<double[]> shapes;
+
+    /** For each step, the weights of each wellbore's cells. */
+    private final List<List<SparseMatrix>> wells;
 
     /** The boundary loads are those of {@code u − level}. */
     public SlabFunctionals(BasisRequest request, int slab, AuxiliarySlab auxiliary, double level) {
@@ -62,6 +69,9 @@ public final class SlabFunctionals {
                 Vectors.add(-level, sink, levelSink[k]);
             }
         }
+        wells = IntStream.range(0, steps)
+                .mapToObj(k -> Gauges.ofWells(request.problem(), firstStep + k))
+                .toList();
         shapes = request.shapes().stream()
                 .map(shape -> DiscreteMedium.pulledBack(
                         request.problem().mesh().grid(),
@@ -112,11 +122,11 @@ public final class SlabFunctionals {
     }
 
     public int firstProbeRow() {
-        return firstShapeRow() + shapes.size() * steps;
+        return firstShapeRow() + (shapes.size() + request.problem().wellbores().size()) * steps;
     }
 
     public int size() {
-        return firstProbeRow() + request.problem().probes().size() * steps;
+        return firstProbeRow() + Gauges.count(request.problem()) * steps;
     }
 
     /** The share of a box of blocks. The shares of boxes that cover the domain sum to the whole functionals. */
@@ -165,6 +175,7 @@ public final class SlabFunctionals {
         }
         addLoads(cells, withData, builder, rows);
         addProbes(cells, builder, rows);
+        addWells(cells, builder, rows);
         return new Share(rows.build().toArray(), builder.build());
     }
 
@@ -247,9 +258,54 @@ public final class SlabFunctionals {
                 Arrays.setAll(nodes, corner -> nodes[corner] + part.firstNode(cell));
                 builder.addValues(k, Elements.valuesAt(grid, at));
                 builder.endRow(nodes);
-                rows.add(firstProbeRow() + k * probes.size() + probe);
+                rows.add(firstProbeRow() + k * Gauges.count(request.problem()) + probe);
             }
         }
+    }
+
+    /** A wellbore's load at unit rate and its gauge have the same weights. */
+    private void addWells(Box cells, Functionals.Builder builder, IntStream.Builder rows) {
+        Problem problem = request.problem();
+        for (int k = 0; k < steps; k++) {
+            for (int well = 0; well < wells.get(k).size(); well++) {
+                SparseMatrix weights = within(cells, wells.get(k).get(well));
+                if (weights.values().length > 0) {
+                    double length = mesh.time().dt(firstStep + k);
+                    builder.addLoad(
+                            k,
+                            Arrays.stream(weights.values())
+                                    .map(weight -> length * weight)
+                                    .toArray());
+                    builder.endRow(weights.columnIndices());
+                    rows.add(firstShapeRow() + (shapes.size() + well) * steps + k);
+                    builder.addValues(k, weights.values());
+                    builder.endRow(weights.columnIndices());
+                    rows.add(firstProbeRow()
+                            + k * Gauges.count(problem)
+                            + problem.probes().size()
+                            + well);
+                }
+            }
+        }
+    }
+
+    /** What the weights of the cells that lie in a box give its nodes. */
+    private SparseMatrix within(Box box, SparseMatrix weights) {
+        Lattice all = mesh.grid().cells();
+        SparseMatrix.Builder inside = new SparseMatrix.Builder(box.extent().size());
+        for (int i = 0; i < weights.values().length; i++) {
+            int cell = weights.columnIndices()[i];
+            int[] place = IntStream.range(0, 3)
+                    .map(axis -> all.coordinate(cell, axis) - box.low(axis))
+                    .toArray();
+            if (IntStream.range(0, 3)
+                    .allMatch(axis ->
+                            place[axis] >= 0 && place[axis] < box.extent().extent(axis))) {
+                inside.add(box.extent().index(place[0], place[1], place[2]), weights.values()[i]);
+            }
+        }
+        inside.endRow();
+        return Gauges.onNodes(mesh.grid().part(box), inside.build());
     }
 
     /** The functionals that a box contributes to, on its own nodes. Its auxiliary moments come first. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -79,6 +80,15 @@ public final class DiscreteMedium implements Medium {
             values[cell] = grid.active(cell) ? values[cell] * grid.relativeVolume(cell) : 0;
         }
         return values;
+    }
+
+    /** The reaction in a step's operator on the whole grid, pulled back, if there is one. Its term comes before that of the wells. */
+    public static Optional<CellTerm> reactionIn(Conductivity discrete) {
+        DiscreteOperator operator = discrete.operator();
+        return operator != null
+                        && operator.exchange().size() > (operator.completions().isEmpty() ? 0 : 1)
+                ? Optional.of(operator.exchange().get(0))
+                : Optional.empty();
     }
 
     private static double[] capacity(Problem problem) {

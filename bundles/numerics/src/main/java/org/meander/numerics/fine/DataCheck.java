@@ -52,11 +52,16 @@ public final class DataCheck {
         return List.copyOf(check.found);
     }
 
-    /** Checks a source, if there is one, and the rates of wells. */
+    /** Checks a source, if there is one, and the rates and controls of wells. */
     public static List<Unresolved> ofLoads(
-            Mesh mesh, @Nullable SpaceTimeFunction source, List<Well> wells, Workers workers) {
+            Mesh mesh,
+            @Nullable SpaceTimeFunction source,
+            List<Well> wells,
+            List<Wellbore> wellbores,
+            Workers workers) {
         DataCheck check = new DataCheck(mesh, workers);
         check.loads(source, wells);
+        wellbores.forEach(check::controls);
         return List.copyOf(check.found);
     }
 

@@ -56,6 +56,10 @@ final class Affine {
         return rows;
     }
 
+    int columns() {
+        return columns;
+    }
+
     boolean isZero() {
         return terms.length == 0;
     }

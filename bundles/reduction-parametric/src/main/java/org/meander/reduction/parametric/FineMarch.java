@@ -6,6 +6,7 @@ import org.meander.api.algebra.Matrix;
 import org.meander.api.method.Tools;
 import org.meander.kit.algebra.Tiles;
 import org.meander.numerics.discretisation.Assembly;
+import org.meander.numerics.discretisation.WellCoupling;
 
 /** Solves for the x of {@link Loads} on the fine grid, with a column for each load case. */
 final class FineMarch {
@@ -13,6 +14,7 @@ final class FineMarch {
     private final Tools tools;
     private Matrix state;
     private Matrix spare;
+    private Kernel.@Nullable Factor stencil;
     private Kernel.@Nullable Factor factor;
 
     /** @param width the number of load cases */
@@ -28,11 +30,12 @@ final class FineMarch {
         tools.workers().checkCancelled();
         FineStep.Epoch epoch = step.epoch();
         if (factor == null || step.startsEpoch()) {
-            factor = tools.kernel()
-                    .factor(
-                            Assembly.decouple(epoch.equations().diagonal(), epoch.fixedNodes()),
-                            factor,
-                            tools.workers());
+            Equations equations = epoch.equations();
+            stencil = tools.kernel()
+                    .factor(Assembly.decouple(equations.diagonal(), epoch.fixedNodes()), stencil, tools.workers());
+            factor = WellCoupling.of(
+                            equations.region().grid(), equations.region().dt(), equations.conductivity())
+                    .around(stencil, epoch.fixedNodes(), tools.kernel(), tools.workers());
         }
         Matrix right = spare;
         right.clear();

@@ -3,7 +3,7 @@ package org.meander.reduction.parametric;
 /**
  * What drives one solution, which is linear in it.
  *
- * @param schedules the factor of each input. For a side it counts from the case's own data at the first step
+ * @param schedules the factor of each input. For a side or the value in a well it counts from the case's own data at the first step
  * @param base whether the initial state and the base of the boundary data act: see {@link Loads}
  * @param ownSource whether the case's source acts, where that is no sum of the inputs
  */

@@ -39,9 +39,8 @@ final class LoadCases {
         Matrix schedules = excitation.schedules();
         double[] origin = new double[inputs.size()];
         for (int input = 0; input < origin.length; input++) {
-            origin[input] = inputs.list().get(input).side() == null
-                    ? 0
-                    : inputs.schedules().get(0, input);
+            origin[input] =
+                    inputs.list().get(input).boundary() ? inputs.schedules().get(0, input) : 0;
         }
         return new LoadCase((step, input) -> schedules.get(step, input) - origin[input], true, excitation.ownSource());
     }

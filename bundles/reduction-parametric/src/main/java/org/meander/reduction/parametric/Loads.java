@@ -7,11 +7,14 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.meander.api.algebra.Kernel;
 import org.meander.api.algebra.Matrix;
 import org.meander.api.model.Input;
 import org.meander.api.model.Inputs;
 import org.meander.api.problem.BoundaryCondition;
+import org.meander.api.problem.Completion;
+import org.meander.api.problem.DiscreteOperator;
 import org.meander.api.problem.Grid;
 import org.meander.api.problem.Problem;
 import org.meander.api.problem.Side;
@@ -20,13 +23,16 @@ import org.meander.kit.algebra.Vectors;
 import org.meander.kit.local.Regions;
 import org.meander.numerics.discretisation.Assembly;
 import org.meander.numerics.discretisation.BoxSide;
+import org.meander.numerics.discretisation.DiscreteMedium;
+import org.meander.numerics.discretisation.Wellbores;
 
 /**
  * The right sides of the equations for x, where {@code u_k = level + L_k + G σ_k + x_k}. So x starts at zero, is zero on
  * the fixed sides, and is as small as the change of the solution is.
  *
  * <p>The <em>base</em> {@code level + L_k} is the initial state inside and the case's value on the fixed sides. A side that
- * has inputs keeps the data of its first step in the base, and σ is what a scenario adds to those. The columns of G are
+ * has inputs keeps the data of its first step in the base, as does a well that is given a value, and σ is what
+ * a scenario adds to those. The columns of G are
  * the inputs' values on the fixed sides. With {@code D = M + δt A} and the loads F,
  *
  * <pre>D x_k = M x_{k−1} + (F − D G) σ_k + M G σ_{k−1} + (F_base,k − D L_k + M L_{k−1}).</pre>
@@ -67,7 +73,35 @@ final class Loads {
             place(input);
         }
         lifted = !Vectors.isZero(lifts.data());
-        base = findChanges() || start.getMin() < start.getMax();
+        base = findChanges()
+                || start.getMin() < start.getMax()
+                || (level != 0
+                        && DiscreteMedium.reactionIn(problem.medium().conductivity(0))
+                                .isPresent())
+                || IntStream.range(0, problem.wellbores().size()).anyMatch(well -> baseValue(well) != 0);
+    }
+
+    /** That of a step. */
+    double length(int step) {
+        return time.dt(step);
+    }
+
+    double level() {
+        return level;
+    }
+
+    /** The value that a wellbore has in the base while it is given one, less the level. */
+    double baseValue(int well) {
+        return inputs.ofWellbore(well, true).stream()
+                .mapToDouble(input -> inputs.schedules().get(0, input) - level)
+                .sum();
+    }
+
+    /** The input that drives a wellbore in a role, or −1. */
+    int inputOf(int well, WellRole role) {
+        return role == WellRole.SHUT
+                ? -1
+                : inputs.ofWellbore(well, role == WellRole.HELD).orElseThrow();
     }
 
     int[] fixedNodes() {
@@ -109,10 +143,21 @@ final class Loads {
 
     /** {@code F − D G}, which the caller must not change. */
     Matrix ofInputs(Equations equations) {
-        if (!dependOnTerms() && equations.sourced()) {
+        if (!dependOnTerms() && equations.sourced() && equations.conductivity().operator() == null) {
             return sources;
         }
-        Matrix loads = equations.sourced() ? sources.copy() : new Matrix(nodes, inputs.size());
+        Matrix loads = new Matrix(nodes, inputs.size());
+        if (equations.sourced()) {
+            Vectors.add(equations.stretch(), sources.data(), loads.data());
+        }
+        for (int well = 0; well < equations.completions().size(); well++) {
+            Completion completion = equations.completions().get(well);
+            int input = inputOf(well, WellRole.of(completion));
+            if (input >= 0) {
+                double factor = completion.atRate() ? 1 / completion.total() : 1;
+                loads.columns(input, 1).copyFrom(Matrix.column(ofWell(equations, completion, factor)));
+            }
+        }
         for (int input = 0; input < inputs.size(); input++) {
             Input each = inputs.list().get(input);
             Side side = each.side();
@@ -123,7 +168,7 @@ final class Loads {
             }
         }
         if (lifted) {
-            kernel.multiplyAdd(-1, equations.diagonal(), lifts, loads);
+            equations.subtractProduct(lifts, loads, kernel);
         }
         return loads;
     }
@@ -145,13 +190,40 @@ final class Loads {
                 addFlow(equations, side, data(side, step), load);
             }
         }
-        kernel.multiplyAdd(-1, equations.diagonal(), Matrix.column(lift(step)), Matrix.column(load));
+        addSinks(equations, load);
+        equations.subtractProduct(Matrix.column(lift(step)), Matrix.column(load), kernel);
         kernel.multiplyAdd(-1, equations.negativeMass(), Matrix.column(lift(step - 1)), Matrix.column(load));
         return load;
     }
 
     double[] ofOwnSource(int step) {
-        return Assembly.load(grid, time.dt(), problem.source().density(step), 0);
+        return Assembly.load(
+                grid,
+                time.dt(step),
+                DiscreteMedium.pulledBack(grid, problem.source().density(step)),
+                0);
+    }
+
+    /** Adds what the sinks take from the level, and what the wells of a draw put in at their base values. */
+    private void addSinks(Equations equations, double[] load) {
+        DiscreteOperator operator = equations.conductivity().operator();
+        Matrix sink = operator == null ? null : operator.sink();
+        if (sink != null) {
+            Vectors.add(-level, Assembly.load(grid, time.dt() * equations.stretch(), sink.data(), 0), load);
+        }
+        for (int well = 0; well < equations.completions().size(); well++) {
+            Completion completion = equations.completions().get(well);
+            if (WellRole.of(completion) == WellRole.HELD) {
+                Vectors.add(1, ofWell(equations, completion, level + baseValue(well)), load);
+            }
+        }
+    }
+
+    /** The load of a multiple of a well's indices. */
+    private double[] ofWell(Equations equations, Completion completion, double factor) {
+        double[] density = new double[grid.cells().size()];
+        Wellbores.addIndices(completion, factor / grid.cellVolume(), density);
+        return Assembly.load(grid, time.dt() * equations.stretch(), density, 0);
     }
 
     /** {@code level + L_k}. */
@@ -162,7 +234,7 @@ final class Loads {
     }
 
     /** {@code L_k}, where step −1 is the start. */
-    private double[] lift(int step) {
+    double[] lift(int step) {
         double[] lift = problem.initial().copy().data();
         Arrays.setAll(lift, node -> lift[node] - level);
         for (Side side : Side.of(grid)) {
@@ -178,7 +250,8 @@ final class Loads {
         double[] shape = input.shape().density().toDense().data();
         Side side = input.side();
         if (side == null) {
-            sources.columns(number, 1).copyFrom(Matrix.column(Assembly.load(grid, time.dt(), shape, 0)));
+            sources.columns(number, 1)
+                    .copyFrom(Matrix.column(Assembly.load(grid, time.dt(), DiscreteMedium.pulledBack(grid, shape), 0)));
         } else if (isFixed(side)) {
             double[] lift = new double[nodes];
             scatter(side, shape, lift);
@@ -231,10 +304,9 @@ final class Loads {
         if (transfer != null || equations.sourced()) {
             double[] nodal = new double[nodes];
             scatter(side, data, nodal);
-            double[] faces = transfer == null
-                    ? Vectors.filled(face(side).cells().extent().size(), 1)
-                    : transfer.data();
-            face(side).addLoad(time.dt(), faces, nodal, load);
+            double[] faces = transfer == null ? face(side).weights(time, 0) : transfer.data();
+            double stretch = transfer == null ? equations.stretch() / time.stretch(0) : 1;
+            face(side).addLoad(time.dt() * stretch, faces, nodal, load);
         }
     }
 
@@ -250,7 +322,7 @@ final class Loads {
     }
 
     private boolean isFixed(Side side) {
-        return problem.condition(side) instanceof BoundaryCondition.Value;
+        return problem.fixes(side);
     }
 
     private BoxSide face(Side side) {

@@ -1,6 +1,7 @@
 package org.meander.reduction.parametric;
 
 import java.util.List;
+import org.meander.api.algebra.Matrix;
 import org.meander.kit.algebra.Vectors;
 
 /** The small equations for one value of the parameters, factorised once for each epoch. Safe for several threads. */
@@ -8,6 +9,7 @@ final class March {
     private final List<SmallEpoch> epochs;
     private final double[] weights;
     private final double[][] factors;
+    private final List<List<SmallWell.Sums>> wells;
     private final int steps;
 
     March(List<SmallEpoch> epochs, double[] weights) {
@@ -17,26 +19,38 @@ final class March {
         for (int epoch = 0; epoch < factors.length; epoch++) {
             factors[epoch] = epochs.get(epoch).factorise(weights);
         }
+        wells = wellsAt(weights);
         steps = epochs.get(epochs.size() - 1).end();
     }
 
     /** Adds to the right side of a step. */
     @FunctionalInterface
     private interface Load {
-        void add(SmallEpoch epoch, int step, double[] right);
+        void add(int epoch, int step, double[] right);
     }
 
     /** The coordinates a of each step: {@code D a_k = M a_{k−1} + load_k}. */
     double[][] solve(LoadCase loadCase) {
-        return march((epoch, step, right) -> epoch.addLoads(weights, step, loadCase, right));
+        return march((number, step, right) -> {
+            epochs.get(number).addLoads(weights, step, loadCase, right);
+            wells.get(number).forEach(well -> well.addLoad(step, loadCase, right));
+        });
     }
 
     /**
      * The derivatives of the coordinates in a parameter: {@code D a'_k = M a'_{k−1} + M' a_{k−1} − D' a_k + load'_k}. All
      * matrices and loads are linear in the weights, so their derivatives are their sums with the weights' derivatives.
+     * The wells' are quotients of such sums.
      */
     double[][] differentiate(LoadCase loadCase, double[][] states, double[] slopes) {
-        return march((epoch, step, right) -> {
+        List<List<SmallWell.Sums>> ofWells = wellsAt(slopes);
+        return march((number, step, right) -> {
+            SmallEpoch epoch = epochs.get(number);
+            for (int well = 0; well < wells.get(number).size(); well++) {
+                wells.get(number)
+                        .get(well)
+                        .addSlope(ofWells.get(number).get(well), step, loadCase, states[step], right);
+            }
             epoch.addLoads(slopes, step, loadCase, right);
             if (step > 0) {
                 epoch.addHistory(slopes, step, states[step - 1], right);
@@ -46,19 +60,23 @@ final class March {
     }
 
     /**
-     * The derivatives of a probe at the end of a step in the factor of a source or a well during each step, by one march
+     * The derivatives of a gauge at the end of a step in the factor of a source or a well during each step, by one march
      * backwards: {@code D λ_k = Mᵀ λ_{k+1}}, and the derivative is {@code λ_k · load}.
      */
-    double[] scheduleGradient(int probe, int last, int input) {
+    double[] scheduleGradient(int gauge, int last, int input) {
         double[] gradient = new double[steps];
         double[] adjoint = new double[0];
         for (int number = epochs.size() - 1; number >= 0; number--) {
             SmallEpoch epoch = epochs.get(number);
             double[] load = new double[epoch.rank()];
             epoch.rightSides().inputs().addRow(1, weights, input, load);
+            wells.get(number).forEach(well -> well.addUnitLoad(input, load));
             for (int step = Math.min(last, epoch.end() - 1); step >= epoch.first(); step--) {
                 if (step == last) {
-                    adjoint = epoch.probes().rows(probe, 1).copy().data();
+                    int probes = epoch.probes().rows();
+                    adjoint = gauge < probes
+                            ? epoch.probes().rows(gauge, 1).copy().data()
+                            : wells.get(number).get(gauge - probes).weights();
                 }
                 Dense.solve(factors[number], adjoint);
                 gradient[step] = Vectors.dot(adjoint, 0, load, 0, load.length);
@@ -74,15 +92,36 @@ final class March {
         return gradient;
     }
 
-    /** The probes of coordinates, at {@code step * probes + probe}. */
-    static double[] probes(List<SmallEpoch> epochs, double[][] states) {
-        int probes = epochs.get(0).probes().rows();
-        double[] values = new double[states.length * probes];
-        for (SmallEpoch epoch : epochs) {
+    /** Reads something off a well at a step. */
+    @FunctionalInterface
+    interface WellReader {
+        double read(int epoch, int well, int step);
+    }
+
+    /** A well during an epoch. */
+    SmallWell.Sums well(int epoch, int well) {
+        return wells.get(epoch).get(well);
+    }
+
+    /** The wells of each epoch for other weights. */
+    List<List<SmallWell.Sums>> wellsAt(double[] others) {
+        return epochs.stream().map(epoch -> epoch.wells(others)).toList();
+    }
+
+    /** For each step, the probes of its coordinates and then what a reader gives for each well. */
+    double[] gauges(double[][] states, WellReader reader) {
+        double[] values =
+                new double[steps * (epochs.get(0).probes().rows() + wells.get(0).size())];
+        int at = 0;
+        for (int number = 0; number < epochs.size(); number++) {
+            SmallEpoch epoch = epochs.get(number);
+            Matrix probes = epoch.probes();
             for (int step = epoch.first(); step < epoch.end(); step++) {
-                for (int probe = 0; probe < probes; probe++) {
-                    values[step * probes + probe] = Vectors.dot(
-                            epoch.probes().data(), epoch.probes().start(probe), states[step], 0, epoch.rank());
+                for (int probe = 0; probe < probes.rows(); probe++) {
+                    values[at++] = Vectors.dot(probes.data(), probes.start(probe), states[step], 0, epoch.rank());
+                }
+                for (int well = 0; well < wells.get(number).size(); well++) {
+                    values[at++] = reader.read(number, well, step);
                 }
             }
         }
@@ -98,7 +137,7 @@ final class March {
                 if (step > 0) {
                     epoch.addHistory(weights, step, states[step - 1], right);
                 }
-                load.add(epoch, step, right);
+                load.add(number, step, right);
                 Dense.solve(factors[number], right);
                 states[step] = right;
             }

@@ -58,8 +58,46 @@ final class ModelArrays {
             arrays.put("base/" + number, loads.base().stored());
             arrays.put("source/" + number, loads.ownSource().stored());
             arrays.put("probes/" + number, epoch.probes());
+            for (int well = 0; well < epoch.wells().size(); well++) {
+                write(epoch.wells().get(well), wellName(number, well), arrays);
+            }
         }
         return arrays;
+    }
+
+    private static void write(SmallWell well, String name, Map<String, Matrix> arrays) {
+        double[] row = {
+            well.role().code(),
+            well.input() + 1,
+            well.length(),
+            well.level(),
+            well.baseValue(),
+            well.known().columns()
+        };
+        arrays.put(name, Matrix.of(row, 1, row.length));
+        arrays.put(name + "/shape", well.shape().stored());
+        arrays.put(name + "/known", well.known().stored());
+    }
+
+    private SmallWell well(String name, int rank, int steps) {
+        Matrix row = arrays.get(name, 1, 6);
+        int inputs = layout.inputs().size();
+        int known = whole(row.get(0, 5), 1 + inputs + steps);
+        if (known < 2 + inputs) {
+            throw damaged();
+        }
+        return new SmallWell(
+                WellRole.ofCode(row.get(0, 0)),
+                whole(row.get(0, 1), inputs) - 1,
+                row.get(0, 2),
+                row.get(0, 3),
+                row.get(0, 4),
+                affine(name + "/shape", 1, rank),
+                affine(name + "/known", 1, known));
+    }
+
+    private static String wellName(int epoch, int well) {
+        return "well/" + epoch + "/" + well;
     }
 
     /** A count that was read as a real number. */
@@ -99,8 +137,12 @@ final class ModelArrays {
             if (rank > 0 && matrices.diagonal().isZero()) {
                 throw damaged();
             }
+            List<SmallWell> wells = new ArrayList<>();
+            for (int well = 0; well < layout.wellbores(); well++) {
+                wells.add(well(wellName(number, well), rank, steps));
+            }
             epochs.add(new SmallEpoch(
-                    first, steps, matrices, loads, arrays.get("probes/" + number, layout.probes(), rank)));
+                    first, steps, matrices, loads, arrays.get("probes/" + number, layout.probes(), rank), wells));
             first += steps;
             earlier = rank;
         }

@@ -3,6 +3,7 @@ package org.meander.reduction.parametric;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.meander.api.algebra.Kernel;
@@ -61,7 +62,10 @@ final class ParametricModel implements ReducedModel {
 
         @Override
         public double[] histories() {
-            double[] histories = March.probes(epochs, states());
+            March march = march();
+            double[][] solved = states();
+            double[] histories = march.gauges(
+                    solved, (epoch, well, step) -> march.well(epoch, well).gauge(step, loadCase, solved[step]));
             readouts.addOffsets(loadCase, histories);
             return histories;
         }
@@ -69,7 +73,7 @@ final class ParametricModel implements ReducedModel {
         @Override
         public double[] finals() {
             double[] histories = histories();
-            return Arrays.copyOfRange(histories, histories.length - layout.probes(), histories.length);
+            return Arrays.copyOfRange(histories, histories.length - layout.gauges(), histories.length);
         }
 
         @Override
@@ -84,13 +88,41 @@ final class ParametricModel implements ReducedModel {
 
         @Override
         public double[] gradient(int parameter) {
-            return March.probes(
-                    epochs, march().differentiate(loadCase, states(), weights.derivatives(values, parameter)));
+            March march = march();
+            double[] slopes = weights.derivatives(values, parameter);
+            double[][] solved = states();
+            double[][] derivatives = march.differentiate(loadCase, solved, slopes);
+            List<List<SmallWell.Sums>> wells = march.wellsAt(slopes);
+            return march.gauges(
+                    derivatives,
+                    (epoch, well, step) -> march.well(epoch, well)
+                            .gaugeSlope(wells.get(epoch).get(well), step, loadCase, solved[step], derivatives[step]));
         }
 
         @Override
-        public Optional<double[]> scheduleGradient(int probe, int step, int input) {
-            return Optional.of(march().scheduleGradient(probe, step, input));
+        public Optional<double[]> wellIndices() {
+            return indices(weights.at(values));
+        }
+
+        @Override
+        public Optional<double[]> wellIndexGradient(int parameter) {
+            return indices(weights.derivatives(values, parameter));
+        }
+
+        /** The sum of each well's indices at each step is linear in the weights. */
+        private Optional<double[]> indices(double[] factors) {
+            DoubleStream.Builder indices = DoubleStream.builder();
+            for (SmallEpoch epoch : epochs) {
+                List<SmallWell.Sums> wells = epoch.wells(factors);
+                IntStream.range(epoch.first(), epoch.end())
+                        .forEach(step -> wells.forEach(well -> indices.add(well.index())));
+            }
+            return Optional.of(indices.build().toArray());
+        }
+
+        @Override
+        public Optional<double[]> scheduleGradient(int gauge, int step, int input) {
+            return Optional.of(march().scheduleGradient(gauge, step, input));
         }
 
         @Override

@@ -2,6 +2,7 @@ package org.meander.reduction.parametric;
 
 import java.util.Map;
 import java.util.Optional;
+import org.meander.api.Feature;
 import org.meander.api.Provider;
 import org.meander.api.algebra.Kernel;
 import org.meander.api.algebra.Matrix;
@@ -17,6 +18,11 @@ import org.osgi.service.component.annotations.Component;
 public final class ParametricReduction implements Reduction {
     @Override
     public boolean takesParameters() {
+        return true;
+    }
+
+    @Override
+    public boolean supports(Feature feature) {
         return true;
     }
 

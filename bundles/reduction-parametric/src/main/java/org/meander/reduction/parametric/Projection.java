@@ -6,8 +6,11 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.meander.api.algebra.Matrix;
+import org.meander.api.algebra.SparseMatrix;
 import org.meander.api.method.Region;
 import org.meander.api.method.Tools;
+import org.meander.api.problem.Grid;
+import org.meander.numerics.discretisation.Gauges;
 
 /** Projects the terms of one epoch's equations on its space, and keeps what it has when the space grows. */
 final class Projection {
@@ -16,6 +19,11 @@ final class Projection {
     private final AffineTerms.Epoch epoch;
     private final Loads loads;
     private final Tools tools;
+    private final List<SmallWell> wells = new ArrayList<>();
+
+    /** For each well and term, the load of its indices. */
+    private final List<List<SparseMatrix>> wellLoads = new ArrayList<>();
+
     private final List<Matrix> uniformMasses = new ArrayList<>();
     private final List<ProjectedTerm> diagonals = new ArrayList<>();
     private final List<ProjectedTerm> masses = new ArrayList<>();
@@ -26,18 +34,23 @@ final class Projection {
         this.epoch = epoch;
         this.loads = loads;
         this.tools = tools;
-        double volume = epoch.terms().get(0).grid().cellVolume()
-                * epoch.terms().get(0).grid().cells().size();
+        Grid grid = epoch.terms().get(0).grid();
+        double volume = grid.cellVolume() * grid.cells().size();
+        double[] measure = Sampler.measure(grid);
+        epoch.wells().forEach(well -> addWell(well, grid));
         for (Region term : epoch.terms()) {
             Equations equations = Equations.of(term, tools, false);
             double[] capacity = term.capacity().data();
-            boolean uniform = Arrays.stream(capacity).allMatch(value -> value == capacity[0]);
+            double ratio = measure[0] > 0 ? capacity[0] / measure[0] : 0;
+            boolean uniform =
+                    IntStream.range(0, capacity.length).allMatch(cell -> capacity[cell] == ratio * measure[cell]);
+
             ProjectedTerm mass = earlier.isEmpty()
                     ? ProjectedTerm.of(equations.negativeMass(), -1)
                     : earlier.get(0).transitions.get(transitions.size()).unprojected();
             diagonals.add(ProjectedTerm.of(equations.diagonal(), 1));
             // The inner product is the mean over the domain.
-            uniformMasses.add(Matrix.column(new double[] {uniform ? capacity[0] * volume : 0}));
+            uniformMasses.add(Matrix.column(new double[] {uniform ? ratio * volume : 0}));
             masses.add(uniform ? ProjectedTerm.zero() : mass.unprojected());
             transitions.add(mass);
         }
@@ -52,7 +65,59 @@ final class Projection {
                 Affine.of(transitions.stream()
                         .map(term -> term.between(basis, earlierBasis, tools))
                         .toList()));
-        return new SmallEpoch(epoch.first(), epoch.steps(), matrices, rightSides(basis), probes.of(basis));
+        return new SmallEpoch(
+                epoch.first(),
+                epoch.steps(),
+                matrices,
+                rightSides(basis),
+                probes.read(basis),
+                IntStream.range(0, wells.size())
+                        .mapToObj(well -> wells.get(well)
+                                .with(Affine.of(wellLoads.get(well).stream()
+                                        .map(load -> product(load, basis))
+                                        .toList())))
+                        .toList());
+    }
+
+    /** All of a well but its shape depends on no basis. */
+    private void addWell(AffineTerms.WellTerms well, Grid grid) {
+        List<SparseMatrix> ofTerms = well.indices().stream()
+                .map(indices -> Gauges.onNodes(grid, indices))
+                .toList();
+        int settled = loads.baseSettles(epoch.first(), epoch.end()) + 1 - epoch.first();
+        List<Matrix> known = new ArrayList<>();
+        for (SparseMatrix load : ofTerms) {
+            Matrix row = new Matrix(1, 1 + loads.inputs() + settled);
+            row.set(0, 0, Arrays.stream(load.values()).sum());
+            row.columns(1, loads.inputs()).copyFrom(product(load, loads.lifts()));
+            known.add(row);
+        }
+        for (int k = 0; k < settled; k++) {
+            Matrix lift = Matrix.column(loads.lift(epoch.first() + k));
+            for (int term = 0; term < known.size(); term++) {
+                known.get(term)
+                        .set(
+                                0,
+                                1 + loads.inputs() + k,
+                                product(ofTerms.get(term), lift).get(0, 0));
+            }
+        }
+        int number = wells.size();
+        wells.add(new SmallWell(
+                well.role(),
+                loads.inputOf(number, well.role()),
+                loads.length(epoch.first()),
+                loads.level(),
+                loads.baseValue(number),
+                Affine.of(List.of(new Matrix(1, 0))),
+                Affine.of(known)));
+        wellLoads.add(ofTerms);
+    }
+
+    private Matrix product(SparseMatrix row, Matrix functions) {
+        Matrix product = new Matrix(1, functions.columns());
+        tools.kernel().multiplyAdd(1, row, functions, product);
+        return product;
     }
 
     private SmallEpoch.RightSides rightSides(Matrix basis) {

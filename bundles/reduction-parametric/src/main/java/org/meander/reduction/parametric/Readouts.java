@@ -46,14 +46,15 @@ final class Readouts {
             IntFunction<Matrix> bases,
             Map<String, Matrix> arrays) {
         Reduction.Layout layout = request.layout();
-        Probes probes = new Probes(request.problem());
+        Probes probes = Probes.of(request.problem());
         Matrix base = new Matrix(layout.mesh().time().steps(), probes.size());
         for (int step = 0; step < base.rows(); step++) {
             base.rows(step, 1)
                     .copyFrom(
                             loads.baseSettles(0, step + 1) < step
                                     ? base.rows(step - 1, 1)
-                                    : probes.of(Matrix.column(loads.base(step))).transposed());
+                                    : probes.read(Matrix.column(loads.base(step)))
+                                            .transposed());
         }
         arrays.put(BASE, base);
         int[] lifted = lifted(layout);
@@ -62,7 +63,7 @@ final class Readouts {
             lifts.columns(i, 1).copyFrom(loads.lifts().columns(lifted[i], 1));
         }
         arrays.put(LIFTS, lifts);
-        arrays.put(LIFTS_AT_PROBES, probes.of(lifts));
+        arrays.put(LIFTS_AT_PROBES, probes.read(lifts));
         for (int number = 0; number < terms.epochs().size(); number++) {
             AffineTerms.Epoch epoch = terms.epochs().get(number);
             List<Integer> steps = layout.fieldSteps().stream()
@@ -80,10 +81,11 @@ final class Readouts {
         }
     }
 
-    /** Adds {@code base + G σ} to the probes of {@code V a}. */
+    /** Adds {@code base + G σ} to the probes of {@code V a}, which lead each step's gauges. */
     void addOffsets(LoadCase loadCase, double[] histories) {
-        for (int step = 0, at = 0; step < base.rows(); step++) {
-            for (int probe = 0; probe < base.columns(); probe++, at++) {
+        int gauges = histories.length / base.rows();
+        for (int step = 0; step < base.rows(); step++) {
+            for (int probe = 0, at = step * gauges; probe < base.columns(); probe++, at++) {
                 histories[at] += base.get(step, probe);
                 for (int i = 0; i < lifted.length; i++) {
                     histories[at] +=
@@ -112,7 +114,8 @@ final class Readouts {
 
     private static int[] lifted(Reduction.Layout layout) {
         return IntStream.range(0, layout.inputs().size())
-                .filter(input -> layout.inputs().list().get(input).fixed())
+                .filter(input -> layout.inputs().list().get(input).fixed()
+                        && !layout.inputs().list().get(input).ofWellbore())
                 .toArray();
     }
 }

@@ -1,8 +1,10 @@
 package org.meander.reduction.parametric;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.meander.api.InputException;
 import org.meander.api.algebra.Matrix;
 import org.meander.api.algebra.StencilMatrix;
@@ -10,7 +12,6 @@ import org.meander.api.method.Tools;
 import org.meander.api.model.Reduction;
 import org.meander.api.problem.Grid;
 import org.meander.api.problem.Problem;
-import org.meander.kit.algebra.Vectors;
 import org.meander.kit.local.Regions;
 import org.meander.numerics.discretisation.Assembly;
 import org.meander.numerics.fine.Conservation;
@@ -33,7 +34,7 @@ final class Sampler {
     private final List<AffineTerms.Epoch> epochs;
     private final Loads loads;
     private final LoadCases loadCases;
-    private final Probes probes;
+
     private final Tools tools;
     private final List<SnapshotSpace> spaces = new ArrayList<>();
     private final FineSolves solves;
@@ -53,7 +54,7 @@ final class Sampler {
         this.loads = loads;
         this.loadCases = loadCases;
         tools = request.tools();
-        probes = new Probes(family.own());
+
         Grid grid = family.own().mesh().grid();
         nodes = grid.nodes().size();
         steps = family.own().mesh().time().steps();
@@ -61,8 +62,24 @@ final class Sampler {
         solves = new FineSolves(request, epochs, loadCases.width(), together);
         StencilMatrix mean = new StencilMatrix(grid.nodes());
         int cells = grid.cells().size();
-        Assembly.addMass(mean, grid, 1 / (grid.cellVolume() * cells), Vectors.filled(cells, 1));
+        Assembly.addMass(mean, grid, 1 / (grid.cellVolume() * cells), measure(grid));
         epochs.forEach(epoch -> spaces.add(new SnapshotSpace(mean, tools)));
+    }
+
+    /**
+     * The weight of each cell in the norm of states, with a mean of 1. Half goes by volume, and half to all active cells alike,
+     * since cells are small where the solution matters most.
+     */
+    static double[] measure(Grid grid) {
+        int cells = grid.cells().size();
+        double active = IntStream.range(0, cells).filter(grid::active).count();
+        double volume =
+                IntStream.range(0, cells).mapToDouble(grid::relativeVolume).sum();
+        double[] weights = new double[cells];
+        Arrays.setAll(
+                weights,
+                cell -> grid.active(cell) ? (cells / active + cells * grid.relativeVolume(cell) / volume) / 2 : 0);
+        return weights;
     }
 
     List<SnapshotSpace> spaces() {
@@ -86,24 +103,26 @@ final class Sampler {
     }
 
     private void solveAndAbsorb(List<Sample> samples, double share) {
-        List<FineSolves.States> states = solves.start(
-                samples.stream().map(sample -> steps(sample, share)).toList());
+        List<Problem> problems =
+                samples.stream().map(sample -> problem(sample.values(), share)).toList();
+        List<FineSolves.States> states = solves.start(IntStream.range(0, samples.size())
+                .<Supplier<FineSteps>>mapToObj(i -> () ->
+                        new FineSteps(problems.get(i), loads, samples.get(i).loadCases(), tools))
+                .toList());
         for (int first = 0; first < samples.size(); first += together) {
             int end = Math.min(samples.size(), first + together);
-            march(samples.subList(first, end), states.subList(first, end), share);
+            march(samples.subList(first, end), problems.subList(first, end), states.subList(first, end), share);
         }
     }
 
-    private Supplier<FineSteps> steps(Sample sample, double share) {
-        Problem problem = problem(sample.values(), share);
-        return () -> new FineSteps(problem, loads, sample.loadCases(), tools);
-    }
-
-    private void march(List<Sample> samples, List<FineSolves.States> marches, double share) {
+    private void march(List<Sample> samples, List<Problem> problems, List<FineSolves.States> marches, double share) {
         int width = loadCases.width();
         int run = Math.max(1, BLOCK / (width * samples.size()));
         for (int number = 0; number < epochs.size(); number++) {
             AffineTerms.Epoch epoch = epochs.get(number);
+            List<Probes> gauges = problems.stream()
+                    .map(problem -> Probes.withWells(problem, epoch.first()))
+                    .toList();
             for (int next = epoch.first(); next < epoch.end(); next += run) {
                 Block block = new Block(samples, next, Math.min(run, epoch.end() - next), width);
                 Matrix states = new Matrix(nodes, block.columns());
@@ -113,7 +132,7 @@ final class Sampler {
                                 .copyFrom(marches.get(sample).after(epoch, block.first() + k));
                     }
                 });
-                absorb(spaces.get(number), block, states, share);
+                absorb(spaces.get(number), block, gauges, states, share);
             }
         }
     }
@@ -137,12 +156,16 @@ final class Sampler {
         }
     }
 
-    private void absorb(SnapshotSpace space, Block block, Matrix states, double share) {
+    private void absorb(SnapshotSpace space, Block block, List<Probes> gauges, Matrix states, double share) {
         Matrix coordinates = space.absorb(
                 states,
                 (column, norm) -> block.sample(column).scale(block.loadCase(column), block.step(column), norm),
                 share);
-        Matrix values = probes.of(states);
+        Matrix values = new Matrix(gauges.get(0).size(), block.columns());
+        int each = block.steps() * block.width();
+        for (int sample = 0; sample < gauges.size(); sample++) {
+            values.columns(sample * each, each).copyFrom(gauges.get(sample).read(states.columns(sample * each, each)));
+        }
         for (int column = 0; column < block.columns(); column++) {
             block.sample(column)
                     .keep(

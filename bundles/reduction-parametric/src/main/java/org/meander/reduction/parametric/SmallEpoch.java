@@ -1,5 +1,6 @@
 package org.meander.reduction.parametric;
 
+import java.util.List;
 import org.meander.api.algebra.Kernel;
 import org.meander.api.algebra.Matrix;
 import org.meander.kit.algebra.Vectors;
@@ -11,6 +12,7 @@ final class SmallEpoch {
     private final Matrices matrices;
     private final RightSides rightSides;
     private final Matrix probes;
+    private final List<SmallWell> wells;
     private final Affine triangles;
 
     /**
@@ -32,7 +34,8 @@ final class SmallEpoch {
     record RightSides(Affine inputs, Affine before, Affine base, Affine ownSource) {}
 
     /** @param probes the basis at the probes, a probe to a row */
-    SmallEpoch(int first, int steps, Matrices matrices, RightSides rightSides, Matrix probes) {
+    SmallEpoch(int first, int steps, Matrices matrices, RightSides rightSides, Matrix probes, List<SmallWell> wells) {
+        this.wells = wells;
         this.first = first;
         this.steps = steps;
         this.matrices = matrices;
@@ -65,8 +68,20 @@ final class SmallEpoch {
         return probes;
     }
 
+    List<SmallWell> wells() {
+        return wells;
+    }
+
+    /** The wells for some weights, or for their derivatives. */
+    List<SmallWell.Sums> wells(double[] weights) {
+        return wells.stream()
+                .map(well -> well.at(weights, first, rightSides.inputs().rows()))
+                .toList();
+    }
+
     double[] factorise(double[] weights) {
         double[] factor = triangles.sum(weights);
+        wells(weights).forEach(well -> well.couple(factor));
         Dense.factorise(factor, rank());
         return factor;
     }
@@ -123,7 +138,15 @@ final class SmallEpoch {
                 times(rightSides.before(), basis, kernel),
                 times(rightSides.base(), basis, kernel),
                 times(rightSides.ownSource(), basis, kernel));
-        return new SmallEpoch(first, steps, small, loads, Products.of(kernel, probes, basis));
+        return new SmallEpoch(
+                first,
+                steps,
+                small,
+                loads,
+                Products.of(kernel, probes, basis),
+                wells.stream()
+                        .map(well -> well.with(times(well.shape(), basis, kernel)))
+                        .toList());
     }
 
     private void addOfStep(Affine loads, double[] weights, int step, double[] right) {

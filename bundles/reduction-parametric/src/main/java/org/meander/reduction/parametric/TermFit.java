@@ -3,6 +3,7 @@ package org.meander.reduction.parametric;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.meander.api.model.ParameterSpace;
@@ -48,17 +49,35 @@ final class TermFit {
         return weights;
     }
 
+    /** The weights at each draw. */
+    List<double[]> atDraws() {
+        return List.of(atDraws);
+    }
+
     /** The field of each term, unless the arrays, one for each draw, are no such sum. */
     Optional<double[][]> split(List<double[]> arrays) {
+        return split(arrays, (draw, entry) -> 0, entry -> false);
+    }
+
+    /** How far an entry may be off at a draw because it is a difference of larger numbers. */
+    @FunctionalInterface
+    interface Noise {
+        double at(int draw, int entry);
+    }
+
+    /** The same, but an entry that is no such sum is offered to {@code other}. If that takes it, its fields are zero. */
+    Optional<double[][]> split(List<double[]> arrays, Noise noise, IntPredicate other) {
         double[][] drawn = arrays.toArray(double[][]::new);
         double[][] fields = new double[weights.size()][drawn[0].length];
+        boolean summed = false;
         for (int entry = 0; entry < drawn[0].length; entry++) {
-            if (entry > 0 && repeats(drawn, entry)) {
-                for (double[] field : fields) {
-                    field[entry] = field[entry - 1];
-                }
-            } else if (!splitEntry(drawn, entry, fields)) {
+            boolean repeats = summed && repeats(drawn, entry);
+            summed = repeats || splitEntry(drawn, entry, noise, fields);
+            if (!summed && !other.test(entry)) {
                 return Optional.empty();
+            }
+            for (int term = 0; term < fields.length && (repeats || !summed); term++) {
+                fields[term][entry] = repeats ? fields[term][entry - 1] : 0;
             }
         }
         return Optional.of(fields);
@@ -73,7 +92,7 @@ final class TermFit {
         return true;
     }
 
-    private boolean splitEntry(double[][] drawn, int entry, double[][] fields) {
+    private boolean splitEntry(double[][] drawn, int entry, Noise noise, double[][] fields) {
         double size = 0;
         for (int draw = 0; draw < inverse.numCols; draw++) {
             size = Math.max(size, Math.abs(drawn[draw][entry]));
@@ -92,7 +111,8 @@ final class TermFit {
                 sum += atDraws[draw][term] * fields[term][entry];
                 sizes += Math.abs(atDraws[draw][term] * fields[term][entry]);
             }
-            double allowed = AGREEMENT * sizes + (drawn[draw][entry] == 0 ? ROUNDING * size : 0);
+            double allowed =
+                    AGREEMENT * sizes + noise.at(draw, entry) + (drawn[draw][entry] == 0 ? ROUNDING * size : 0);
             if (!(Math.abs(sum - drawn[draw][entry]) <= allowed)) {
                 return false;
             }

@@ -66,7 +66,7 @@ final class Training {
         tolerance = request.tolerance();
         tools = request.tools();
         progress = request.progress();
-        probes = new Probes(request.problem());
+        probes = Probes.of(request.problem());
         LoadCases loadCases = new LoadCases(request.inputs(), loads.hasBase(), family.random());
         draws = Math.max(DRAWS, loadCases.samplesToCoverAll());
         sampler = new Sampler(request, family, terms.epochs(), loads, loadCases);

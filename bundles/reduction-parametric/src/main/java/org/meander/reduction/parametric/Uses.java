@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.meander.api.input.Parameter;
 import org.meander.api.input.Setting;
 
@@ -14,7 +15,21 @@ final class Uses {
     static final String ONE = "1";
 
     private static final String ANISOTROPY = "anisotropy";
-    private static final Set<String> SCALING = Set.of("background", "field", "scale", "value", "capacity", ANISOTROPY);
+    private static final String MULTIPLIERS = "multipliers";
+    private static final Set<String> SCALING = Set.of(
+            "background",
+            "field",
+            "scale",
+            "value",
+            "capacity",
+            "reaction",
+            ANISOTROPY,
+            "xx",
+            "yy",
+            "zz",
+            "xy",
+            "xz",
+            "yz");
 
     private final List<Use> uses = new ArrayList<>();
 
@@ -47,8 +62,8 @@ final class Uses {
             Optional<String> reason = reason(use);
             if (reason.isPresent()) {
                 return Optional.of(subject(use.names()) + " " + reason.get() + " (" + String.join(".", use.path())
-                        + "). A parameter with a range may scale the conductivity, the capacity or a transfer"
-                        + " coefficient; remove the range to fix it at its value");
+                        + "). A parameter with a range may scale the conductivity, the capacity, the reaction, a transfer"
+                        + " coefficient or a well's index, or give a skin; remove the range to fix it at its value");
             }
         }
         return Optional.empty();
@@ -62,13 +77,26 @@ final class Uses {
         for (Use use : uses) {
             List<String> factors = use.scalar().factors().orElseThrow();
             plain.addAll(factors);
-            if (use.section().equals("conductivity")) {
-                (use.key().equals(ANISOTROPY) ? directed : conducting).addAll(factors);
+            if (use.key().equals(ANISOTROPY)
+                    || use.key().equals("factor")
+                    || use.path().contains(MULTIPLIERS)) {
+                directed.addAll(factors);
+            } else if (use.section().equals("conductivity")) {
+                conducting.addAll(factors);
             }
         }
+
         conducting.remove(ONE);
         directed.forEach(axis -> conducting.forEach(factor -> plain.add("(" + axis + ")*(" + factor + ")")));
         return List.copyOf(plain);
+    }
+
+    /** Those of the factors that stand under a key. */
+    Set<String> factorsOf(String key) {
+        return uses.stream()
+                .filter(use -> use.key().equals(key))
+                .flatMap(use -> use.scalar().factors().orElseThrow().stream())
+                .collect(Collectors.toSet());
     }
 
     /** The start of a sentence about the parameters in some sections. */
@@ -113,12 +141,14 @@ final class Uses {
 
     private static Optional<String> reason(Use use) {
         String reason = switch (use.section()) {
-            case "conductivity", "capacity" ->
-                SCALING.contains(use.key()) ? "" : "changes where or when a coefficient holds, not its size";
+            case "conductivity", "capacity", "reaction" ->
+                SCALING.contains(use.key()) || use.path().contains(MULTIPLIERS)
+                        ? ""
+                        : "changes where or when a coefficient holds, not its size";
             case "boundary" ->
                 use.key().equals("transfer") ? "" : "is in the boundary data, which a query can set directly";
             case "source" -> "is in the source, which a query can set directly";
-            case "wells" -> use.key().equals("rate") ? "is in a rate, which a query can set directly" : "moves a well";
+            case "wells" -> inWell(use.key());
             case "initial" -> "is in the initial state";
             case "domain" -> "changes the grid";
             case "time" -> "changes the time steps";
@@ -129,5 +159,14 @@ final class Uses {
             return Optional.of("is mixed with x, y, z or t inside a function or a condition, so it is no factor");
         }
         return reason.isEmpty() ? Optional.empty() : Optional.of(reason);
+    }
+
+    private static String inWell(String key) {
+        return switch (key) {
+            case "skin", "index", "factor" -> "";
+            case "rate", "value" -> "is in a " + key + ", which a query can set directly";
+            case "at", "to", "cell" -> "moves a well";
+            default -> "changes a well in more than its index";
+        };
     }
 }

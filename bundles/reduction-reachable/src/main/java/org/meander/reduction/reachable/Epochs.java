@@ -39,6 +39,10 @@ final class Epochs {
         return coefficients;
     }
 
+    int first() {
+        return first;
+    }
+
     int length() {
         return end - first;
     }

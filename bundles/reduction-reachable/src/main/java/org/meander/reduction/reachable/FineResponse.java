@@ -11,7 +11,7 @@ import org.meander.api.problem.Problem;
 import org.meander.api.problem.Side;
 import org.meander.kit.algebra.Vectors;
 import org.meander.kit.local.Regions;
-import org.meander.numerics.discretisation.Elements;
+import org.meander.numerics.discretisation.Gauges;
 import org.meander.numerics.fine.Balance;
 import org.meander.numerics.fine.FineSolver;
 
@@ -27,7 +27,7 @@ final class FineResponse {
     private FineResponse(NamedArrays arrays, String name, Reduction.Layout layout) {
         this.arrays = arrays;
         this.name = name;
-        histories = arrays.get(name + "/histories", layout.mesh().time().steps(), layout.probes());
+        histories = arrays.get(name + "/histories", layout.mesh().time().steps(), layout.gauges());
         balance = arrays.get(name + "/balance", 1, 3 + Outputs.of(layout).sides());
     }
 
@@ -42,19 +42,15 @@ final class FineResponse {
         List<Integer> fieldSteps = request.layout().fieldSteps();
         FineSolver solver = new FineSolver(problem, request.tools());
         Balance balance = new Balance(problem, request.tools());
-        Matrix histories =
-                new Matrix(problem.mesh().time().steps(), problem.probes().size());
+        Matrix histories = new Matrix(problem.mesh().time().steps(), Gauges.count(problem));
         for (int step = 0; step < histories.rows(); step++) {
             request.progress().update("fixed " + name, step, histories.rows());
             double[] nodal = solver.next();
             balance.add(Regions.step(problem, step), nodal);
-            for (int probe = 0; probe < histories.columns(); probe++) {
-                histories.set(
-                        step,
-                        probe,
-                        Elements.interpolate(
-                                grid, nodal, problem.probes().get(probe).at()));
-            }
+            Matrix gauges = new Matrix(histories.columns(), 1);
+            request.tools().kernel().multiplyAdd(1, Gauges.during(problem, step), Matrix.column(nodal), gauges);
+            histories.rows(step, 1).copyFrom(gauges.transposed());
+
             if (fieldSteps.contains(step)) {
                 arrays.put(name + "/field/" + step, Dense.row(nodal));
             }

@@ -3,6 +3,7 @@ package org.meander.reduction.reachable;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.meander.api.Feature;
 import org.meander.api.Provider;
 import org.meander.api.algebra.Kernel;
 import org.meander.api.algebra.Matrix;
@@ -23,6 +24,11 @@ public final class ReachableReduction implements Reduction {
     private static final int LONG_EPOCH = 12;
 
     @Override
+    public boolean supports(Feature feature) {
+        return true;
+    }
+
+    @Override
     public Optional<String> obstacle(Request request) {
         return StepEquations.suit(request.problem(), request.tools())
                 ? Optional.empty()
@@ -37,13 +43,14 @@ public final class ReachableReduction implements Reduction {
         double threshold = request.tolerance() / (2 * Math.sqrt(Math.max(steps, 25)));
         MassSpace space = new MassSpace(problem, request.tools());
         Map<String, Matrix> arrays = new LinkedHashMap<>();
-        Offsets.write(request, space, arrays);
+        boolean closed = StepSolver.closed(problem);
+        Offsets.write(request, space, closed, arrays);
         StageWriter stages = new StageWriter(request.layout(), arrays, threshold);
         Matrix reachable = new Matrix(space.nodes(), 0);
         StepEquations equations = null;
         for (Epochs epochs = new Epochs(problem); epochs.next(); ) {
             request.progress().update(STAGE, stages.steps(), steps);
-            equations = new StepEquations(request, space, epochs.coefficients(), epochs.last(), equations);
+            equations = new StepEquations(request, space, epochs, closed, equations);
             reachable = epochs.length() < LONG_EPOCH
                     ? new Stepwise(equations, space, threshold).follow(reachable, epochs.length(), stages)
                     : new Stationary(equations, space, threshold, epochs.length()).follow(reachable, stages);

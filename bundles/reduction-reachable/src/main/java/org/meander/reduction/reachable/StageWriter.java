@@ -3,6 +3,7 @@ package org.meander.reduction.reachable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.meander.api.algebra.Matrix;
@@ -13,6 +14,7 @@ final class StageWriter {
     static final String FINALS = "finals";
     static final String FIELD = "field/";
     static final String FIELD_MAP = "field-map/";
+    static final String FIELD_INPUTS = "field-inputs/";
 
     /** The most numbers in the responses of the final outputs. Beyond that, queries take the steps. */
     private static final long MOST_RESPONSES = 1 << 20;
@@ -20,6 +22,7 @@ final class StageWriter {
     /** How many of the units to which fields are rounded make the threshold, at least. */
     private static final int GRAINS = 16;
 
+    private final double threshold;
     private final double grain;
     private final Reduction.Layout layout;
     private final Outputs outputs;
@@ -29,7 +32,7 @@ final class StageWriter {
     private int steps;
     private int largestRank;
 
-    /** The most that rounding moves a field of the stage that is being added, for a state of length 1. */
+    /** The most that rounding and settling move a field of the stage that is being added, for a state of length 1. */
     private double fieldRounding;
 
     /** How many numbers the stages and the fields hold. */
@@ -37,6 +40,7 @@ final class StageWriter {
 
     StageWriter(Reduction.Layout layout, Map<String, Matrix> arrays, double threshold) {
         grain = Math.scalb(1.0, Math.getExponent(threshold / GRAINS));
+        this.threshold = threshold;
         this.layout = layout;
         this.arrays = arrays;
         outputs = Outputs.of(layout);
@@ -66,15 +70,22 @@ final class StageWriter {
     /**
      * The field at a step is {@code basis map aᵀ}; a stage of one step needs no map. The basis holds axes, which matter less
      * the shorter they are, so all are rounded to one grain. A model file then needs a byte or two for each value.
+     * A field that has been through {@link Settling} has a part from the step's inputs too.
      */
-    void addField(int step, Matrix basis, @Nullable Matrix map) {
-        Matrix rounded = basis.copy();
+    void addField(int step, Matrix basis, @Nullable Matrix map, StepEquations equations) {
+        Optional<Settling> settling = equations.settling(threshold);
+        settling.ifPresent(last -> {
+            arrays.put(FIELD_INPUTS + step, last.responses());
+            held += last.responses().data().length;
+        });
+        Matrix rounded = settling.map(last -> last.of(basis)).orElseGet(basis::copy);
         double[] values = rounded.data();
         for (int i = 0; i < values.length; i++) {
             values[i] = grain * Math.rint(values[i] / grain);
         }
         arrays.put(FIELD + step, rounded);
-        fieldRounding = Math.max(fieldRounding, grain / 2 * Math.sqrt(basis.columns()));
+        fieldRounding = Math.max(
+                fieldRounding, grain / 2 * Math.sqrt(basis.columns()) + (settling.isPresent() ? 2 * threshold : 0));
         held += basis.data().length;
         if (map != null) {
             arrays.put(FIELD_MAP + step, map);

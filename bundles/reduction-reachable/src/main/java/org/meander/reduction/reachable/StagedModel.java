@@ -39,10 +39,10 @@ final class StagedModel implements ReducedModel {
         this.arrays = arrays;
         this.layout = layout;
         this.kernel = kernel;
-        outputs = Outputs.of(layout);
+        offsets = new Offsets(arrays, layout);
+        outputs = Outputs.of(layout, offsets.hasExchange());
         steps = layout.mesh().time().steps();
         table = StageTable.read(arrays, layout);
-        offsets = new Offsets(arrays, layout);
         finalResponses = arrays.names().contains(StageWriter.FINALS)
                 ? arrays.get(
                         StageWriter.FINALS,
@@ -111,7 +111,7 @@ final class StagedModel implements ReducedModel {
 
         @Override
         public double[] finals() {
-            double[] values = Arrays.copyOf(finalOutputs(), outputs.probes());
+            double[] values = Arrays.copyOf(finalOutputs(), outputs.gauges());
             Arrays.setAll(values, probe -> values[probe] + offset(steps - 1, probe));
             return values;
         }
@@ -126,6 +126,10 @@ final class StagedModel implements ReducedModel {
             Matrix basis = fieldBasis(step, state.length);
             double[] field = new double[basis.rows()];
             kernel.multiplyAdd(1, basis, Matrix.column(state), Matrix.column(field));
+            if (arrays.names().contains(StageWriter.FIELD_INPUTS + step)) {
+                Matrix ofInputs = arrays.get(StageWriter.FIELD_INPUTS + step, field.length, schedules.columns());
+                kernel.multiplyAdd(1, ofInputs, schedules.rows(step, 1).transposed(), Matrix.column(field));
+            }
             Arrays.setAll(field, node -> field[node] + means[step] + offsets.level());
             responses.forEach(response -> response.addField(step, field));
             return field;
@@ -142,7 +146,7 @@ final class StagedModel implements ReducedModel {
                 state = all.get(number).marchBack(state, probe, step -> step == last ? 1 : 0, first, outputs, weights);
             }
             double[] gradient = new double[steps];
-            Arrays.setAll(gradient, step -> step <= last ? weights.get(step, input) + offsets.rise(input) : 0);
+            Arrays.setAll(gradient, step -> step <= last ? weights.get(step, input) + offsets.rise(step, input) : 0);
             return Optional.of(gradient);
         }
 
@@ -155,8 +159,9 @@ final class StagedModel implements ReducedModel {
         public Totals balance() {
             double[] finals = finalOutputs();
             double storage = finals[outputs.content()] + offsets.capacity() * means[steps - 1];
-            double sources = offsets.putIn(schedules, true);
-            double turnover = offsets.putIn(schedules, false);
+            double exchange = offsets.hasExchange() ? finals[outputs.exchange()] : 0;
+            double sources = offsets.putIn(schedules, true) + exchange;
+            double turnover = offsets.putIn(schedules, false) + Math.abs(exchange);
             for (FineResponse response : responses) {
                 storage += response.storage();
                 sources += response.sources();
@@ -199,13 +204,13 @@ final class StagedModel implements ReducedModel {
         }
 
         private Trace march() {
-            Matrix probes = new Matrix(steps, outputs.probes());
+            Matrix probes = new Matrix(steps, outputs.gauges());
             double[] finals = new double[outputs.size()];
             Map<Integer, Matrix> states = new HashMap<>();
             BitSet fieldSteps = new BitSet();
             layout.fieldSteps().forEach(fieldSteps::set);
             Stage.Visitor keep = (step, values, rank) -> {
-                System.arraycopy(values, rank, probes.data(), probes.start(step), outputs.probes());
+                System.arraycopy(values, rank, probes.data(), probes.start(step), outputs.gauges());
                 for (int output = 0; output < finals.length; output++) {
                     finals[output] = values[rank + output] + (outputs.summed(output) ? finals[output] : 0);
                 }

@@ -47,7 +47,7 @@ record Stationary(StepEquations equations, MassSpace space, double threshold, in
             exit = states.coordinates();
             exitDefect = Math.max(exitDefect, states.dropped());
             if (stages.fieldSteps(steps).contains(step)) {
-                stages.addField(step, axes, exit);
+                stages.addField(step, axes, exit, equations);
             }
         }
         Matrix entryOutputs = equations.stateOutputs(reachable, reached.columns(0, entering));

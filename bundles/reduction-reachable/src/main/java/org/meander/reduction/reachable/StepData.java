@@ -7,15 +7,18 @@ import org.meander.api.algebra.SparseMatrix;
 import org.meander.api.algebra.StencilMatrix;
 import org.meander.api.method.Region;
 import org.meander.api.model.Input;
+import org.meander.api.problem.Completion;
 import org.meander.api.problem.Grid;
-import org.meander.api.problem.Probe;
 import org.meander.api.problem.Problem;
 import org.meander.api.problem.Side;
 import org.meander.kit.algebra.RowOperations;
 import org.meander.kit.algebra.Vectors;
+import org.meander.kit.local.Forcing;
 import org.meander.numerics.discretisation.Assembly;
 import org.meander.numerics.discretisation.BoxSide;
-import org.meander.numerics.discretisation.Elements;
+import org.meander.numerics.discretisation.DiscreteMedium;
+import org.meander.numerics.discretisation.Gauges;
+import org.meander.numerics.discretisation.Wellbores;
 
 /** What the inputs put into a step, and how the outputs are read off it. Both depend on the step's coefficients. */
 final class StepData {
@@ -23,23 +26,63 @@ final class StepData {
     private final Grid grid;
     private final Region region;
 
-    StepData(Problem problem, Region region) {
+    private final int step;
+
+    /** The region holds the coefficients of that step, and may be longer than it. */
+    StepData(Problem problem, Region region, int step) {
         this.problem = problem;
         this.region = region;
+        this.step = step;
         grid = region.grid();
     }
 
-    /** The load of an input at unit strength. A boundary value has none. */
+    /** The same for a step that is so many times as long. */
+    StepData stretched(double times) {
+        return new StepData(
+                problem,
+                new Region(grid, times * region.dt(), region.capacity(), region.steps(), region.fixed()),
+                step);
+    }
+
+    Region region() {
+        return region;
+    }
+
+    /** The load of an input at unit strength. The value of fixed nodes has none. */
     double[] load(Input input) {
         Side side = input.side();
         if (side == null) {
-            return Assembly.load(
-                    grid, region.dt(), input.shape().density().toDense().data(), 0);
+            return Assembly.load(grid, region.dt() * problem.mesh().time().stretch(step), density(input), 0);
         }
         if (region.fixed().contains(side)) {
             return new double[grid.nodes().size()];
         }
         return sideLoad(side, onSide(input, side));
+    }
+
+    /** The weights that give what a reaction and wells at a given value take out during the step. */
+    double[] sinks() {
+        double[] density = Forcing.sinkDensity(problem, step);
+        return density == null ? new double[grid.nodes().size()] : Assembly.load(grid, region.dt(), density, 0);
+    }
+
+    /** On the uniform lattice. */
+    private double[] density(Input input) {
+        if (!input.ofWellbore()) {
+            return DiscreteMedium.pulledBack(
+                    grid, input.shape().density().toDense().data());
+        }
+        Completion completion = Wellbores.completions(problem, step).get(input.wellbore());
+        double[] density = new double[grid.cells().size()];
+        if (acts(input, completion)) {
+            Wellbores.addIndices(completion, (input.fixed() ? 1 : 1 / completion.total()) / grid.cellVolume(), density);
+        }
+        return density;
+    }
+
+    /** Whether a wellbore is open, and has the control of an input. */
+    static boolean acts(Input input, Completion completion) {
+        return completion.total() > 0 && completion.atRate() != input.fixed();
     }
 
     /** The values that an input gives to fixed nodes. */
@@ -73,18 +116,9 @@ final class StepData {
         return own;
     }
 
-    /** A row for each probe, with the weights that interpolate at it. */
-    SparseMatrix probes() {
-        SparseMatrix.Builder rows = new SparseMatrix.Builder(grid.nodes().size());
-        int[] corners = grid.cornerOffsets();
-        for (Probe probe : problem.probes()) {
-            double[] weights = Elements.valuesAt(grid, probe.at());
-            for (int corner = 0; corner < corners.length; corner++) {
-                rows.add(grid.firstNode(grid.cellAt(probe.at())) + corners[corner], weights[corner]);
-            }
-            rows.endRow();
-        }
-        return rows.build();
+    /** A row for each gauge. */
+    SparseMatrix gauges() {
+        return Gauges.during(problem, step);
     }
 
     /** Adds a multiple of a matrix's rows at some nodes to the current row. */
@@ -100,11 +134,11 @@ final class StepData {
 
     private double[] sideLoad(Side side, double[] nodal) {
         Matrix transfer = region.steps().get(0).transfer().get(side);
-        double[] coefficient = transfer == null
-                ? Vectors.filled(side.layer(grid.cells()).extent().size(), 1)
-                : transfer.data();
+        double[] coefficient =
+                transfer == null ? face(side).weights(problem.mesh().time(), step) : transfer.data();
+
         double[] load = new double[nodal.length];
-        new BoxSide(grid, grid.whole(), side).addLoad(region.dt(), coefficient, nodal, load);
+        face(side).addLoad(region.dt(), coefficient, nodal, load);
         return load;
     }
 
@@ -115,6 +149,10 @@ final class StepData {
     }
 
     private int[] nodesOn(Side side) {
-        return side.layer(grid.nodes()).indicesIn(grid.nodes());
+        return face(side).nodes();
+    }
+
+    private BoxSide face(Side side) {
+        return new BoxSide(grid, grid.whole(), side);
     }
 }

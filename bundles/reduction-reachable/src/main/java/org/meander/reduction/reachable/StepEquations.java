@@ -1,7 +1,9 @@
 package org.meander.reduction.reachable;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.meander.api.algebra.Lattice;
 import org.meander.api.algebra.Matrix;
@@ -23,11 +25,13 @@ final class StepEquations {
     /** Probes are solved for in groups of this many, so that memory does not grow with their number. */
     private static final int PROBE_GROUP = 48;
 
-    private final Problem problem;
+    private final StepData data;
+    private final boolean closed;
     private final Tools tools;
     private final MassSpace space;
     private final Region region;
     private final StepSolver solver;
+    private final List<Input> inputs;
     private final Outputs outputs;
 
     /** The outputs are {@code after u + before u₀ + direct s}, with u₀ the state before the step. */
@@ -39,26 +43,28 @@ final class StepEquations {
     private final double[] scales;
     private final double probeGain;
 
-    /** The content takes a pass over all nodes, so it is read only in the {@code last} epoch, and is 0 before. */
+    /** The content takes a pass over all nodes, so it is read only in the last epoch, and is 0 before. */
     StepEquations(
             Reduction.Request request,
             MassSpace space,
-            Region.Step coefficients,
-            boolean last,
+            Epochs epoch,
+            boolean closed,
             @Nullable StepEquations previous) {
-        problem = request.problem();
+        Problem problem = request.problem();
+        this.closed = closed;
         tools = request.tools();
         this.space = space;
         outputs = Outputs.of(request.layout());
-        region = Regions.of(problem, List.of(coefficients));
+        region = Regions.of(problem, List.of(epoch.coefficients()));
+        data = new StepData(problem, region, epoch.first());
         space.requireRoom(4.0 * request.inputs().size());
-        solver = new StepSolver(problem, region, tools, space, previous == null ? null : previous.solver);
-        StepData data = new StepData(problem, region);
-        SparseMatrix probes = data.probes();
-        after = afterWeights(data, probes, last);
-        before = beforeWeights(data);
+        solver = new StepSolver(data, closed, tools, space, previous == null ? null : previous.solver);
+        SparseMatrix probes = data.gauges();
+        after = afterWeights(probes, epoch.last());
+        before = beforeWeights();
         inputOutputs = new Matrix(outputs.size(), request.inputs().size());
-        responses = respond(data, request.inputs().list());
+        inputs = request.inputs().list();
+        responses = solver.respond(inputs, (load, input) -> addFlows(inputs.get(input), load, input));
         tools.kernel().multiplyAdd(1, after, responses, inputOutputs);
         scales = space.norms(responses);
         Dense.scaleColumns(responses, input -> scales[input] > 0 ? 1 / scales[input] : 0);
@@ -120,15 +126,20 @@ final class StepEquations {
         return values.transposed();
     }
 
+    /** Present if fields need it, with a step that is this share of a real one. */
+    Optional<Settling> settling(double share) {
+        return Settling.needed(solver.operator(), space)
+                ? Optional.of(new Settling(stretched(share), space, inputs))
+                : Optional.empty();
+    }
+
     /** The solver of a step that is so many times as long. */
     StepSolver stretched(double times) {
-        Region longer =
-                new Region(region.grid(), times * region.dt(), region.capacity(), region.steps(), region.fixed());
-        return new StepSolver(problem, longer, tools, space, null);
+        return new StepSolver(data.stretched(times), closed, tools, space, null);
     }
 
     /** The flow through a fixed side is the load that its nodes would need for their equations to hold. */
-    private SparseMatrix afterWeights(StepData data, SparseMatrix probes, boolean last) {
+    private SparseMatrix afterWeights(SparseMatrix probes, boolean last) {
         SparseMatrix.Builder rows = new SparseMatrix.Builder(space.nodes());
         for (int probe = 0; probe < probes.rows(); probe++) {
             for (int at = probes.rowStarts()[probe]; at < probes.rowStarts()[probe + 1]; at++) {
@@ -138,17 +149,33 @@ final class StepEquations {
         }
         for (Side side : Side.of(region.grid())) {
             StepData.addRows(1, solver.operator().diagonal(0), data.ownNodes(side), rows);
+            addCoupling(data.ownNodes(side), rows);
             endRow(-1, data.transfer(side), rows);
         }
+        endRow(-1, data.sinks(), rows);
         endRow(last ? 1 : 0, space.capacities(), rows);
         return rows.build();
     }
 
-    private SparseMatrix beforeWeights(StepData data) {
+    /** Adds the rows that the coupling through wells has at some nodes. It is symmetric, so they are its product with their indicator. */
+    private void addCoupling(BitSet nodes, SparseMatrix.Builder row) {
+        if (nodes.isEmpty()) {
+            return;
+        }
+        Matrix indicator = new Matrix(space.nodes(), 1);
+        nodes.stream().forEach(node -> indicator.set(node, 0, 1));
+        Matrix sum = new Matrix(space.nodes(), 1);
+        solver.operator().addCoupling(0, 1, indicator, sum);
+        for (int node = 0; node < sum.rows(); node++) {
+            row.add(node, sum.get(node, 0));
+        }
+    }
+
+    private SparseMatrix beforeWeights() {
         SparseMatrix.Builder rows = new SparseMatrix.Builder(space.nodes());
         for (int output = 0; output < outputs.size(); output++) {
-            if (outputs.summed(output)) {
-                Side side = Side.of(region.grid()).get(output - outputs.probes());
+            if (outputs.summed(output) && output < outputs.exchange()) {
+                Side side = Side.of(region.grid()).get(output - outputs.gauges());
                 StepData.addRows(1, solver.operator().lower(0), data.ownNodes(side), rows);
             }
             rows.endRow();
@@ -163,29 +190,16 @@ final class StepEquations {
         rows.endRow();
     }
 
-    /** Returns F, and notes the flows that are a part of the inputs' loads. */
-    private Matrix respond(StepData data, List<Input> inputs) {
-        Matrix given = new Matrix(space.nodes(), inputs.size());
-        Matrix solutions = new Matrix(space.nodes(), inputs.size());
-        solver.solve(
-                loads -> {
-                    for (int input = 0; input < inputs.size(); input++) {
-                        double[] load = data.load(inputs.get(input));
-                        loads.columns(input, 1).copyFrom(Matrix.column(load));
-                        given.columns(input, 1).copyFrom(Matrix.column(data.values(inputs.get(input))));
-                        addFlows(data, inputs.get(input).side(), load, input);
-                    }
-                    tools.kernel().multiplyAdd(-1, solver.operator().diagonal(0), given, loads);
-                },
-                solutions);
-        Vectors.add(1, given.data(), solutions.data());
-        return solutions;
-    }
-
-    private void addFlows(StepData data, @Nullable Side through, double[] load, int input) {
-        if (through != null) {
-            inputOutputs.add(outputs.flow(through), input, Arrays.stream(load).sum());
+    /** Notes the flows that are a part of an input's load. */
+    private void addFlows(Input loaded, double[] load, int input) {
+        Side through = loaded.side();
+        if (loaded.boundary()) {
+            inputOutputs.add(
+                    through == null ? outputs.exchange() : outputs.flow(through),
+                    input,
+                    Arrays.stream(load).sum());
         }
+
         for (Side side : region.fixed()) {
             double lost =
                     data.ownNodes(side).stream().mapToDouble(node -> load[node]).sum();

@@ -1,17 +1,22 @@
 package org.meander.reduction.reachable;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.meander.api.algebra.Matrix;
 import org.meander.api.method.Region;
 import org.meander.api.method.SlabOperator;
 import org.meander.api.method.Tools;
+import org.meander.api.model.Input;
 import org.meander.api.problem.BoundaryCondition;
 import org.meander.api.problem.Problem;
 import org.meander.api.problem.Side;
 import org.meander.kit.algebra.RowOperations;
 import org.meander.kit.algebra.Vectors;
+import org.meander.kit.local.Forcing;
 import org.meander.kit.local.LocalProblem;
 import org.meander.numerics.fine.Conservation;
 
@@ -23,6 +28,7 @@ import org.meander.numerics.fine.Conservation;
  */
 final class StepSolver {
     private final LocalProblem equations;
+    private final StepData data;
     private final Tools tools;
     private final MassSpace space;
     private final boolean closed;
@@ -30,15 +36,19 @@ final class StepSolver {
     /** What the sum of the equations makes of each node, which conduction has no part in. Absent if a side is fixed. */
     private final @Nullable Matrix holding;
 
-    StepSolver(Problem problem, Region region, Tools tools, MassSpace space, @Nullable StepSolver previous) {
+    /** With {@code closed} as the method of that name finds it. */
+    StepSolver(StepData data, boolean closed, Tools tools, MassSpace space, @Nullable StepSolver previous) {
+        Region region = data.region();
         this.tools = tools;
         this.space = space;
-        closed = closed(problem);
+        this.closed = closed;
+        this.data = data;
+
         equations =
                 new LocalProblem(Conservation.solvable(region), tools, previous == null ? null : previous.equations);
         if (closed || Conservation.needed(region)) {
             double[] weights = space.capacities().clone();
-            StepData data = new StepData(problem, region);
+            Vectors.add(1, data.sinks(), weights);
             Side.of(region.grid()).forEach(side -> Vectors.add(1, data.transfer(side), weights));
             holding = Dense.row(weights);
         } else {
@@ -46,13 +56,36 @@ final class StepSolver {
         }
     }
 
-    /** Whether every side has a given flux. */
+    /** Whether what enters never depends on the solution: all sides have a flux, and there is no reaction and no well at a value. */
     static boolean closed(Problem problem) {
-        return problem.boundary().values().stream().allMatch(BoundaryCondition.Flux.class::isInstance);
+        return problem.boundary().values().stream().allMatch(BoundaryCondition.Flux.class::isInstance)
+                && IntStream.range(0, problem.mesh().time().steps())
+                        .filter(step -> step == 0 || !problem.wellbores().isEmpty())
+                        .allMatch(step -> Forcing.sinkDensity(problem, step) == null);
     }
 
     SlabOperator operator() {
         return equations.operator();
+    }
+
+    /** A column for each input, with what it does in one step from zero. The visitor hears each input's load. */
+    Matrix respond(List<Input> inputs, ObjIntConsumer<double[]> visitor) {
+        Matrix given = new Matrix(space.nodes(), inputs.size());
+        Matrix solutions = new Matrix(space.nodes(), inputs.size());
+        solve(
+                loads -> {
+                    for (int input = 0; input < inputs.size(); input++) {
+                        double[] load = data.load(inputs.get(input));
+                        loads.columns(input, 1).copyFrom(Matrix.column(load));
+                        given.columns(input, 1).copyFrom(Matrix.column(data.values(inputs.get(input))));
+                        visitor.accept(load, input);
+                    }
+                    tools.kernel().multiplyAdd(-1, operator().diagonal(0), given, loads);
+                    operator().addCoupling(0, -1, given, loads);
+                },
+                solutions);
+        Vectors.add(1, given.data(), solutions.data());
+        return solutions;
     }
 
     /** Writes the solutions for the loads that {@code loads} adds to a matrix of zeros. */

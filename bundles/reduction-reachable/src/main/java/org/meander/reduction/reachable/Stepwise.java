@@ -34,7 +34,7 @@ record Stepwise(StepEquations equations, MassSpace space, double threshold) {
                 List.of(kept.vectors().rows(0, entering), equations.stateOutputs(axes, reached.columns(0, entering))));
         Matrix gains =
                 Dense.scaleRows(kept.vectors().rows(entering, scales.length).copy(), input -> scales[input]);
-        stages.fieldSteps(1).forEach(step -> stages.addField(step, next, null));
+        stages.fieldSteps(1).forEach(step -> stages.addField(step, next, null, equations));
         Stage stage = new Stage(1, entry, Dense.join(List.of(gains, equations.inputOutputs())), null);
         stages.add(stage, kept.dropped(), 0, equations);
         return next;

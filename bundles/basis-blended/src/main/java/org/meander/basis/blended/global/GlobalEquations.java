@@ -73,6 +73,7 @@ record GlobalEquations(
         for (Probe probe : request.problem().probes()) {
             content.reals(probe.at().x(), probe.at().y(), probe.at().z());
         }
+        request.problem().wellbores().forEach(well -> content.integers(well.cells()));
         ContentKey.Builder key = ContentKey.of("whole").add(content.build().key());
         Map<AuxiliaryBlock, ContentKey> known = new HashMap<>();
         for (AuxiliaryBlock block : slab.auxiliary().blocks()) {

@@ -6,6 +6,7 @@ import org.meander.engine.providers.Kind;
 import org.meander.engine.stages.problem.FiniteCheck;
 import org.meander.engine.stages.problem.Setup;
 import org.meander.kit.basis.CoarseMarch;
+import org.meander.numerics.discretisation.Gauges;
 
 /** Checks the sizes and values of what a basis delivers, so that its mistakes are not laid on the coarse solver. */
 final class SlabCheck {
@@ -32,10 +33,7 @@ final class SlabCheck {
         expect("columns of history", slab.history().columns(), unknowns);
         expect("rows of data load", slab.dataLoad().rows(), slab.size());
         expect("rows of source load", slab.sourceLoad().rows(), slab.size());
-        expect(
-                "probe values",
-                slab.probes().offset().rows(),
-                time.stepsPerSlab() * setup.problem().probes().size());
+        expect("probe values", slab.probes().offset().rows(), time.stepsPerSlab() * Gauges.count(setup.problem()));
         expectFinite("a coarse matrix", slab.matrix().entries().values());
         expectFinite("a history", slab.history().values());
         expectFinite("a load", CoarseMarch.ownLoad(slab).data());

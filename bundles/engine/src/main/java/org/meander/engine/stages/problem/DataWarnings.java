@@ -12,6 +12,7 @@ import org.meander.api.problem.Interval;
 import org.meander.api.problem.Probe;
 import org.meander.api.problem.SpaceTimeFunction;
 import org.meander.api.problem.Well;
+import org.meander.api.problem.Wellbore;
 import org.meander.engine.job.Session;
 import org.meander.numerics.fine.DataCheck;
 import org.meander.numerics.fine.Unresolved;
@@ -49,7 +50,27 @@ public final class DataWarnings {
                 wells.add(new Well(well.name(), well.at(), rate));
             }
         }
-        warn(session, DataCheck.ofLoads(model.mesh(), function(root.get("source")), wells, session.workers()));
+        List<Wellbore> wellbores = model.sources().wellbores().stream()
+                .map(well -> withControls(well.name(), root.get("wells").get(well.name())))
+                .toList();
+        warn(
+                session,
+                DataCheck.ofLoads(model.mesh(), function(root.get("source")), wells, wellbores, session.workers()));
+    }
+
+    /** A well that has nothing but those of its rates and values that are expressions. */
+    private static Wellbore withControls(String name, Setting well) {
+        List<Wellbore.Control> controls = new ArrayList<>();
+        for (Setting control :
+                well.get("controls").present() ? well.get("controls").items() : List.of(well)) {
+            boolean rate = control.get("rate").present();
+            SpaceTimeFunction datum = function(control.get(rate ? "rate" : "value"));
+            if (datum != null) {
+                controls.add(new Wellbore.Control(
+                        0, rate ? Wellbore.Mode.RATE : Wellbore.Mode.VALUE, datum, Interval.ALL, Interval.ALL));
+            }
+        }
+        return new Wellbore(name, List.of(), controls, 0);
     }
 
     /** Data with the same finding, such as the sides under {@code boundary.all}, share a sentence. */

@@ -7,8 +7,10 @@ import java.util.OptionalDouble;
 import org.meander.api.algebra.Matrix;
 import org.meander.api.method.FineField;
 import org.meander.api.method.TimeElement;
+import org.meander.api.model.ModelWell;
 import org.meander.api.problem.Problem;
 import org.meander.api.query.Answer;
+import org.meander.api.result.WellHistory;
 import org.meander.api.run.Meander;
 import org.meander.engine.results.Recording;
 import org.meander.engine.results.Summary;
@@ -17,10 +19,11 @@ import org.meander.engine.stages.problem.FiniteCheck;
 import org.meander.engine.stages.problem.Memory;
 import org.meander.engine.stages.problem.Setup;
 import org.meander.kit.local.Regions;
+import org.meander.numerics.discretisation.Wellbores;
 import org.meander.numerics.fine.ErrorNorms;
 
 /**
- * A model's answer measured against the fine solution. Probes are compared at every step, and fields at the steps at which
+ * A model's answer measured against the fine solution. Probes and wells are compared at every step, and fields at the steps at which
  * the model gives them.
  *
  * @param fine the fine solution, of which the recording is filled
@@ -65,10 +68,32 @@ public record AnswerCheck(Errors errors, Solution fine, double seconds, FineChoi
                 norms.changePercent(),
                 probes.percent(),
                 OptionalDouble.empty(),
-                OptionalDouble.empty());
+                wellErrors(problem, answer, recording.wells()));
         Solution solution = new Solution(
                 setup, new Summary(setup.session()), recording, Optional.empty(), List.of(), new Matrix(0, 1));
         return new AnswerCheck(errors, solution, fine.seconds(), fine.use());
+    }
+
+    private static OptionalDouble wellErrors(Problem problem, Answer answer, List<WellHistory> fine) {
+        List<WellHistory> answered = fine.stream()
+                .map(well -> new WellHistory(
+                        well.name(),
+                        well.cells(),
+                        Matrix.column(answer.history(well.name() + ModelWell.VALUE)),
+                        Matrix.column(answer.history(well.name() + ModelWell.RATE))))
+                .toList();
+        WellErrors errors = new WellErrors(problem);
+        for (int step = 0; step < problem.mesh().time().steps(); step++) {
+            errors.add(readings(answered, step), readings(fine, step));
+        }
+        return errors.percent();
+    }
+
+    private static List<Wellbores.Reading> readings(List<WellHistory> wells, int step) {
+        return wells.stream()
+                .map(well -> new Wellbores.Reading(
+                        well.values().get(step, 0), well.rates().get(step, 0)))
+                .toList();
     }
 
     /** The section {@code errors} of a summary. */
@@ -76,7 +101,7 @@ public record AnswerCheck(Errors errors, Solution fine, double seconds, FineChoi
         return errors.section();
     }
 
-    /** The larger of the two errors that no offset can hide, in percent. */
+    /** The largest of the errors that no offset can hide, in percent. */
     public double percent() {
         return errors.largest();
     }

@@ -12,6 +12,7 @@ import org.meander.engine.providers.Kind;
 import org.meander.engine.stages.problem.FiniteCheck;
 import org.meander.engine.stages.problem.Setup;
 import org.meander.kit.basis.CoarseMarch;
+import org.meander.numerics.discretisation.Gauges;
 
 /** Solves the coarse problems of the slabs in order. A matrix that a resting medium repeats is factorised once. */
 final class CoarseProblems {
@@ -42,7 +43,15 @@ final class CoarseProblems {
         Matrix probes = setup.call(Kind.BASIS, unused -> CoarseMarch.read(slab.probes(), all, tools.kernel()));
         FiniteCheck.requireFinite(setup, Kind.BASIS, "a probe history", probes.data());
         clock.stop();
-        return probes;
+        return withoutWells(probes);
+    }
+
+    /** A run reads its wells off the fields. */
+    private Matrix withoutWells(Matrix gauges) {
+        int steps = setup.problem().mesh().time().stepsPerSlab();
+        Matrix table = Matrix.of(gauges.data(), steps, Gauges.count(setup.problem()));
+        return Matrix.column(
+                table.columns(0, setup.problem().probes().size()).copy().data());
     }
 
     /** Those of all slabs so far. Do not change them. */
