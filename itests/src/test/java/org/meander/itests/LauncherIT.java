@@ -42,9 +42,10 @@ class LauncherIT {
         Outcome outcome = sh("""
                 unset LC_ALL LC_CTYPE
                 export LANG=xx_XX.UTF-8
-                trap 'rm -rf größe.yaml résultats' EXIT
-                cp small.yaml größe.yaml
-                %s run größe.yaml --out résultats --quiet --set 'source=2 * x*y*t' && cp -r résultats out
+                trap 'cd .. && rm -rf données' EXIT
+                mkdir données && cd données
+                cp ../small.yaml größe.yaml
+                %s run größe.yaml --out résultats --quiet --set 'source=2 * x*y*t' && cp -r résultats ../out
                 """.formatted(command)).succeeded();
 
         assertThat(outcome.err()).isEmpty();
@@ -84,12 +85,15 @@ class LauncherIT {
         String listing = Running.complete(
                         folder, JAVA.resolveSibling("javap"), "-v", "-cp", JAR, "org.meander.launcher.boot.Main")
                 .out();
-        assertThat(listing).as("the class that Java 8 must load to say that it is too old").contains("major version: 52");
+        assertThat(listing)
+                .as("the class that Java 8 must load to say that it is too old")
+                .contains("major version: 52");
     }
 
     @Test
     void aTemporaryFolderThatIsMissingOrFullIsNamed() throws IOException {
-        Outcome missing = meander.with("MEANDER_OPTS", "-Djava.io.tmpdir=nowhere").run("services");
+        Outcome missing =
+                meander.with("MEANDER_OPTS", "-Djava.io.tmpdir=nowhere").run("services");
         assertThat(missing.status()).isEqualTo(1);
         assertThat(missing.err()).contains("temporary folder nowhere: it does not exist");
 
@@ -97,7 +101,9 @@ class LauncherIT {
         Path temporary = Files.createDirectory(folder.resolve("tmp"));
         Outcome full = sh("ulimit -f 0; JAVA_OPTS= MEANDER_OPTS=-Djava.io.tmpdir=tmp " + SCRIPT + " services");
         assertThat(full.status()).isEqualTo(1);
-        assertThat(full.err()).contains("cannot write in the temporary folder tmp").doesNotContain("bundle");
+        assertThat(full.err())
+                .contains("cannot write in the temporary folder tmp")
+                .doesNotContain("bundle");
         assertThat(temporary).isEmptyDirectory();
     }
 
@@ -107,7 +113,8 @@ class LauncherIT {
         assertThat(full.status()).isEqualTo(1);
         assertThat(full.err()).contains("cannot write to standard output");
 
-        assertThat(sh("{ " + SCRIPT + " --version; echo $? >&2; } | true").err()).isEqualTo("0\n");
+        assertThat(sh("{ " + SCRIPT + " --version; echo $? >&2; } | true").err())
+                .isEqualTo("0\n");
     }
 
     @Test

@@ -83,14 +83,15 @@ class LiveShellIT {
     }
 
     @Test
-    void commandsAndRedirectionsFollowCd() {
+    void commandsAndRedirectionsFollowCd() throws IOException {
         meander.write("below/inner.yaml", SmallCase.YAML);
 
-        Outcome outcome = script("cd below", "run inner.yaml --out out > log.txt", "cd ..", "check small.yaml")
+        Outcome outcome = script("cd below ; run inner.yaml --out out > log.txt", "cd ..", "check small.yaml")
                 .succeeded();
 
         assertThat(outcome.summary("below/out").at("/probes/centre").asDouble()).isPositive();
         assertThat(folder.resolve("below/log.txt")).isNotEmptyFile();
+        assertThat(outcome.out().lines()).startsWith(folder.toRealPath().toString());
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.meander.shell;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
@@ -56,6 +57,8 @@ public final class Console implements ToIntBiFunction<PrintStream, PrintStream> 
         try (CommandSession session = processor.createSession(InputStream.nullInputStream(), out, err);
                 Lines lines = Lines.open(jobs::cancelForeground, () -> commandNames(session), session::currentDir)) {
             session.currentDir(Path.of("").toAbsolutePath());
+            // Redirections and the completion of file names then follow cd too.
+            session.setJobListener((job, before, after) -> session.currentDir(GogoCommands.directory(session)));
             session.put("SCOPE", "meander:felix:gogo:*");
             if (lines.interactive()) {
                 greet(out);
@@ -109,7 +112,7 @@ public final class Console implements ToIntBiFunction<PrintStream, PrintStream> 
         try {
             Object result = session.execute(command);
             if (result != null && !(result instanceof Job)) {
-                System.out.println(session.format(result, Converter.INSPECT));
+                System.out.println(result instanceof File ? result : session.format(result, Converter.INSPECT));
             }
             return true;
         } catch (InterruptedException e) {
@@ -117,9 +120,6 @@ public final class Console implements ToIntBiFunction<PrintStream, PrintStream> 
         } catch (Exception e) {
             System.err.println("meander: " + explain(e));
             return false;
-        } finally {
-            // Redirections and the completion of file names then follow cd too.
-            session.currentDir(GogoCommands.directory(session));
         }
     }
 

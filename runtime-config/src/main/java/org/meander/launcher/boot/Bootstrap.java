@@ -21,8 +21,7 @@ final class Bootstrap {
                 ClassArchive.write(host);
                 return 0;
             }
-            List<String> given = ManagementFactory.getRuntimeMXBean().getInputArguments();
-            return ChildProcess.run(host, given, Arguments.asTyped(arguments));
+            return ChildProcess.run(host, givenOptions(host), Arguments.asTyped(arguments));
         } catch (IllegalArgumentException e) {
             System.err.println("meander: " + e.getMessage());
             return 2;
@@ -32,5 +31,14 @@ final class Bootstrap {
         } catch (InterruptedException e) {
             return 1;
         }
+    }
+
+    /**
+     * The management beans do not start if the locale cannot spell the working folder, so they are shown another. The
+     * command still inherits the real one.
+     */
+    private static List<String> givenOptions(Host host) {
+        System.setProperty("user.dir", host.home().toString());
+        return ManagementFactory.getRuntimeMXBean().getInputArguments();
     }
 }

@@ -6,7 +6,6 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -22,6 +21,7 @@ import org.meander.api.InputException;
 import org.meander.input.text.TextFile;
 import org.meander.support.files.AtomicFile;
 import org.meander.support.files.AtomicFile.Content;
+import org.meander.support.files.Replacement;
 
 /**
  * Puts a case and its arrays in their place without losing anyone's work.
@@ -90,6 +90,7 @@ final class CaseFolder {
             AtomicFile.write(temporary, file.getValue());
             staged.put(file.getKey(), temporary);
             digests.append(entry(temporary, file.getKey())).append('\n');
+            Replacement.inheritAccess(temporary, file.getKey());
         }
         Files.createDirectories(folder);
         Files.deleteIfExists(caseFile);
@@ -98,7 +99,7 @@ final class CaseFolder {
         }
         AtomicFile.write(folder.resolve(DIGESTS), digests.toString());
         for (Path file : files.keySet()) {
-            Files.move(Objects.requireNonNull(staged.get(file)), file, StandardCopyOption.ATOMIC_MOVE);
+            Replacement.move(Objects.requireNonNull(staged.get(file)), file);
         }
     }
 

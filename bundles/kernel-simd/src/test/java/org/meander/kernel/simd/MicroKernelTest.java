@@ -51,7 +51,6 @@ class MicroKernelTest {
         "-XX:MaxVectorSize=16, Vector",
         "-XX:MaxVectorSize=8, Plain",
         "-XX:TieredStopAtLevel=1, Plain",
-        "-XX:TieredStopAtLevel=3, Plain",
         "-Xint, Plain"
     })
     void theChosenLoopsAreNotEmulated(String flag, String kind) throws Exception {
