@@ -76,6 +76,11 @@ final class Bench implements AutoCloseable {
         return work.resolve(name);
     }
 
+    /** The folder that the last run of {@code ./meander} wrote. */
+    Path results() {
+        return file("results");
+    }
+
     int repeats() {
         return repeats;
     }
@@ -133,7 +138,7 @@ final class Bench implements AutoCloseable {
 
     /** The summary of one run of {@code ./meander}, on {@link #THREADS} threads unless the arguments say otherwise. */
     Run meanderOnce(Map<String, String> environment, Object... arguments) throws IOException {
-        Path out = file("results");
+        Path out = results();
         List<Object> command = new ArrayList<>(List.of(source("meander")));
         command.addAll(List.of(arguments));
         command.addAll(List.of("--quiet", "--out", out));
@@ -156,7 +161,8 @@ final class Bench implements AutoCloseable {
         return Files.readString(file("stdout"));
     }
 
-    private double execute(Map<String, String> environment, List<Object> command) throws IOException {
+    /** Runs a command, and gives the seconds that it lived. */
+    double execute(Map<String, String> environment, List<Object> command) throws IOException {
         List<String> words = command.stream().map(String::valueOf).toList();
         ProcessBuilder builder = new ProcessBuilder(words)
                 .redirectOutput(file("stdout").toFile())

@@ -14,12 +14,13 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The command behind {@code benchmarks/run}. */
-@Command(name = "benchmarks/run", description = "Measures Meander beside SciPy's SuperLU and CHOLMOD.")
+@Command(name = "benchmarks/run", description = "Measures Meander beside SciPy's SuperLU, CHOLMOD and OPM Flow.")
 public final class Benchmarks implements Callable<Integer> {
     /** Rows of the table that are measured together. */
     enum Group {
         KERNEL,
         FINE,
+        FLOW,
         BUILD,
         QUERY,
         MODELS,
@@ -51,6 +52,12 @@ public final class Benchmarks implements Callable<Integer> {
             paramLabel = "CASE",
             description = "The case whose builds the group models measures. Default: that of the tutorial on wells.")
     private @Nullable Path wells;
+
+    @Option(
+            names = "--deck",
+            paramLabel = "DECK",
+            description = "The deck of the group flow. Default: a made-up field.")
+    private @Nullable Path deck;
 
     @Option(names = "--repeats", paramLabel = "N", description = "Short runs are made N times. Default: 3.")
     private int repeats = 3;
@@ -94,6 +101,8 @@ public final class Benchmarks implements Callable<Integer> {
         switch (group) {
             case KERNEL -> KernelRows.measure(table, bench.repeats());
             case FINE -> new SolveRows(bench, peers, table).fine();
+            case FLOW ->
+                new FlowRows(bench, table, deck == null ? FieldDeck.write(bench) : deck.toAbsolutePath()).measure();
             case BUILD -> new SolveRows(bench, peers, table).builds();
             case QUERY -> new QueryRows(bench, peers, table).large();
             case MODELS ->

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,6 +46,18 @@ class TutorialIT {
         assertThat(folder.resolve("fitted/report.html")).content().contains("\"readings\":[[0.007,");
     }
 
+    @Tag("long")
+    @Test
+    void theDeckGivesTheCaseAndTheWellsThatItsPageShows(@TempDir Path folder) throws IOException {
+        String text = Files.readString(Meander.ROOT.resolve("docs/tutorial-deck.md"));
+        String deck = "tutorials/disposal.DATA";
+        Meander meander = Meander.in(folder);
+        meander.write("examples/" + deck, Files.readString(Meander.example(deck)));
+        runSessions(text, "deck", meander, 1e-6);
+        assertThat(Files.readAllLines(folder.resolve("out/disposal.yaml")))
+                .containsSequence(blocks(text, "yaml").get(0));
+    }
+
     private static void follow(String page, String example, Path folder, double tolerance) throws IOException {
         String text = Files.readString(Meander.ROOT.resolve("docs/tutorial-" + page + ".md"));
         String yaml = Files.readString(Meander.example("tutorials/" + example + ".yaml"));
@@ -54,12 +67,16 @@ class TutorialIT {
         Meander meander = Meander.in(folder);
         meander.write("examples/tutorials/" + example + ".yaml", yaml);
 
-        List<List<String>> sessions = blocks(text, "console");
-        assertThat(sessions).hasSize(2);
-        for (List<String> session : sessions) {
+        assertThat(blocks(text, "console")).hasSize(2);
+        runSessions(text, page, meander, tolerance);
+    }
+
+    private static void runSessions(String text, String page, Meander meander, double tolerance) {
+        for (List<String> session : blocks(text, "console")) {
             assertThat(session).hasSizeGreaterThan(1).first().asString().startsWith(PROMPT);
             Object[] arguments = session.get(0).substring(PROMPT.length()).split(" ", -1);
-            String printed = meander.run(arguments).succeeded().out();
+            Outcome outcome = meander.run(arguments).succeeded();
+            String printed = outcome.out() + outcome.err();
             for (String shown : session.subList(1, session.size())) {
                 assertThat(printed.lines())
                         .as("the line '%s' of %s", shown, page)

@@ -71,7 +71,7 @@ class DeckImportTest {
              W 2* 1 2 OPEN 2* 0.2 /
             /
             WCONPROD
-             W OPEN WRAT 1* 50 3* 20 /
+             W OPEN WRAT 1* 5 3* 20 /
             /
             --wells
             TSTEP
@@ -128,7 +128,7 @@ class DeckImportTest {
                         "  end: 4",
                         "  steps: 4",
                         "      - {cell: [2, 1, 1], to: [2, 1, 2]}",
-                        "    rate: -50",
+                        "    rate: -5",
                         "    limits: {min-value: 20}")
                 .noneMatch(line -> line.contains("file:"));
         assertThat(warnings).isEmpty();
@@ -200,7 +200,7 @@ class DeckImportTest {
             later | WLIST\\n'*L' NEW W /\\n/\\nWELOPEN\\n'*L' SHUT /\\n/ | {from: 2, shut: true}
             wells | WCONHIST\\nW OPEN LRAT 0 35 0 /\\n/           | rate: -35
             wells | WCONINJH\\nW WATER OPEN 15 /\\n/              | rate: 15
-            wells | WEFAC\\nW 0.5 /\\n/                           | rate: -25
+            wells | WEFAC\\nW 0.5 /\\n/                           | rate: -2.5
             wells | COMPDAT\\nW 2* 2 2 OPEN 2* 0.2 1* 4 /\\n/     | {cell: [2, 1, 2], skin: 4}
             wells | COMPDAT\\nW 2* 2 2 OPEN 1* 8.52702 /\\n/      | {cell: [2, 1, 2], index: 1000*mobility}
             """)
@@ -232,6 +232,38 @@ class DeckImportTest {
     }
 
     @Test
+    void keepsAWellWithoutConnectionsShutUntilItIsOpenedAgain() throws IOException {
+        String connect = "COMPDAT\nV 2* 1 1 /\n/\n";
+        String deck = with("wells", "WELSPECS\nV G 1 1 1* WATER /\n/\nWCONINJH\nV WATER OPEN 7 /\n/");
+        assertThat(text(deck.replace("--later", connect))).doesNotContain("rate: 7");
+        assertThat(text(deck.replace("--later", connect + "WELOPEN\nV OPEN /\n/")))
+                .contains("{from: 2, rate: 7}");
+    }
+
+    @Test
+    void warnsOfAGapThatMinpvLeavesInAColumn() throws IOException {
+        String deck = with("grid", "MINPV\n50 /\nEQUALS\nPORO 0.001 1 1 1 1 2 2 /\n/")
+                .replace("3 1 2 /", "3 1 3 /")
+                .replace(" 2 4 /", " 2 4 2 /")
+                .replace(" 6*", " 9*");
+        write(deck, false);
+        assertThat(warnings).singleElement().asString().contains("between cell (1, 1, 1) and cell (1, 1, 3)");
+    }
+
+    /** The pores hold 2100 m³, and give up 0.168 m³ at the surface for each bar. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            WRAT 1* 12 3* 20 | ''
+            WRAT 1* 21 3* 20 | by 500 bar or more, over which fluid and pores change by 5 %
+            BHP 5* 450       | by 350 bar
+            """)
+    void warnsWhenThePressureMovesTooFarForConstantProperties(String control, String warning) throws IOException {
+        assertThat(text(DECK.replace("WRAT 1* 5 3* 20", control))).contains("moves by more than 300 bar");
+        assertThat(String.join("", warnings)).contains(warning);
+        assertThat(warnings).hasSize(warning.isEmpty() ? 0 : 1);
+    }
+
+    @Test
     void saysNothingOfKeywordsThatChangeNoAnswer() throws IOException {
         write(
                 with("solution", "RPTSOL\nPRESSURE SWAT /\nSUMMARY\nFPR\nWBHP\nW /")
@@ -245,9 +277,9 @@ class DeckImportTest {
         String deck = with("runspec", "OIL\nGAS")
                 .replace("--grid", "EDIT\nTRANX\n6*1 /")
                 .replace("--props", "SWOF\n0 0 1 0\n1 1 0 0 /\nPVDG\n50 0.05 0.01\n100 0.025 0.02 /")
-                .replace("--wells", "WCONINJE\nW GAS OPEN RATE 1000 /\n/");
+                .replace("--wells", "WCONINJE\nW GAS OPEN RATE 100 /\n/");
         assertThat(read(deck).get("wells").get("W").get("rate").number())
-                .isCloseTo(1000 * 0.025 / 1.25, withinPercentage(0.001));
+                .isCloseTo(100 * 0.025 / 1.25, withinPercentage(0.001));
         assertThat(warnings)
                 .hasSize(2)
                 .first()
@@ -258,9 +290,9 @@ class DeckImportTest {
 
     @Test
     void takesOilWhereThereIsNoWater() throws IOException {
-        String deck = DECK.replace("WATER\n", "OIL\n").replace("PVTW", "PVCDO").replace("WRAT 1* 50 3*", "ORAT 50 4*");
+        String deck = DECK.replace("WATER\n", "OIL\n").replace("PVTW", "PVCDO").replace("WRAT 1* 5 3*", "ORAT 5 4*");
         Setting well = read(deck).get("wells").get("W");
-        assertThat(well.get("rate").number()).isEqualTo(-50);
+        assertThat(well.get("rate").number()).isEqualTo(-5);
         assertThat(well.get("offset").number()).isCloseTo(-1.5 * 0.8 * 0.0980665 / 1.25, withinPercentage(0.001));
         assertThat(warnings).isEmpty();
     }

@@ -76,13 +76,14 @@ public final class Summary {
         put("final", "max", recording.range().getMax());
     }
 
-    /** Puts the value and the rate of each well at the end time. */
+    /** Puts the value and the rate of each well at the end time, and its value at time 0. */
     public void wells(List<WellHistory> wells) {
         for (WellHistory well : wells) {
             int last = well.values().rows() - 1;
             Map<String, Object> reading = new LinkedHashMap<>();
             reading.put("value", well.values().get(last, 0));
             reading.put("rate", well.rates().get(last, 0));
+            well.initial().ifPresent(initial -> reading.put("initial", initial));
             put("wells", well.name(), reading);
         }
     }

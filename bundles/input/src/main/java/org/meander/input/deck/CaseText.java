@@ -77,11 +77,17 @@ final class CaseText {
 
     private void parameters() {
         String fluid = reservoir.fluid().name();
+        double range = PressureRange.of(reservoir);
         yaml.line("")
-                .line(
-                        "parameters:",
-                        "constant, as at the mean initial pressure of "
-                                + Yaml.rounded(reservoir.initial().pressure()) + " " + units.pressure())
+                .comment(
+                        " ",
+                        "The properties are constant, as at the mean initial pressure of "
+                                + Yaml.rounded(reservoir.initial().pressure()) + " " + units.pressure() + "."
+                                + (Double.isFinite(range)
+                                        ? " That is good to about 1.5 % while no pressure moves by more than "
+                                                + Wording.number(range, 2) + " " + units.pressure() + "."
+                                        : ""))
+                .line("parameters:")
                 .line("  viscosity: " + Yaml.rounded(reservoir.viscosity()), "of the " + fluid + ", in cP")
                 .line(
                         "  volume_factor: " + Yaml.rounded(reservoir.volumeFactor()),
@@ -120,7 +126,7 @@ final class CaseText {
             if (widths.stream().distinct().count() == 1) {
                 yaml.line("    - {count: " + widths.size() + ", width: " + widths.get(0) + "}");
             } else {
-                yaml.list("    - ", widths);
+                yaml.list("    - ", runs(widths, "width"));
             }
         }
         yaml.list(
@@ -174,17 +180,23 @@ final class CaseText {
                     .line("  steps: " + sizes.size());
             return;
         }
+        yaml.list("  step-sizes: ", runs(sizes, "size"));
+    }
+
+    /** The numbers, with four or more equal ones in a row written as their count and, under a key, their value. */
+    private static List<String> runs(List<String> numbers, String key) {
         List<String> runs = new ArrayList<>();
-        for (int first = 0; first < sizes.size(); ) {
+        for (int first = 0; first < numbers.size(); ) {
+            String number = numbers.get(first);
             int count = 1;
-            while (first + count < sizes.size() && sizes.get(first + count).equals(sizes.get(first))) {
+            while (first + count < numbers.size() && numbers.get(first + count).equals(number)) {
                 count++;
             }
             count = count < 4 ? 1 : count;
-            runs.add(count == 1 ? sizes.get(first) : "{count: " + count + ", size: " + sizes.get(first) + "}");
+            runs.add(count == 1 ? number : "{count: " + count + ", " + key + ": " + number + "}");
             first += count;
         }
-        yaml.list("  step-sizes: ", runs);
+        return runs;
     }
 
     private void medium() {

@@ -218,7 +218,9 @@ final class DeckWell {
             }
         }
         pendingFactor = 1;
-        if (!perforations.isEmpty() && perforations.values().stream().noneMatch(perforation -> perforation.open)) {
+        if (!status.equals("SHUT") && perforations.values().stream().noneMatch(perforation -> perforation.open)) {
+            remarks.note("The well " + history.name() + " has no open connection on day " + Yaml.exact(time)
+                    + ", so it is shut until the deck opens the well again.");
             status = "SHUT";
         }
         Control control = Control.SHUT;

@@ -48,6 +48,7 @@ public final class EclipseImporter implements DeckImporter {
         deck.warnings().forEach(remarks::warn);
         Reservoir reservoir = Reservoir.of(deck, remarks);
         Schedule schedule = new Schedule(reservoir, remarks);
+        PressureRange.check(reservoir, schedule, remarks);
 
         ArrayFiles arrays = new ArrayFiles(folder.arrays(), deck.cells());
         byte[] text =

@@ -24,7 +24,7 @@ record Reservoir(
         UnitSystem units = UnitSystem.of(deck);
         Fluid fluid = new Fluid(deck, units, remarks);
         DeckGrid grid = new DeckGrid(deck, units.gridScale(deck));
-        Rock rock = new Rock(deck, grid, units);
+        Rock rock = new Rock(deck, grid, units, remarks);
         Reservoir reservoir = new Reservoir(
                 deck,
                 units,

@@ -22,7 +22,7 @@ final class Rock {
     private final double[] pores;
     private final List<double[]> permeability;
 
-    Rock(Deck deck, DeckGrid grid, UnitSystem units) {
+    Rock(Deck deck, DeckGrid grid, UnitSystem units, Remarks remarks) {
         this.deck = deck;
         this.grid = grid;
         inactive = grid.inactive();
@@ -33,6 +33,9 @@ final class Rock {
         BitSet tooSmall = tooSmall(units);
         grid.refusePinchOuts(tooSmall);
         inactive.or(tooSmall);
+        if (deck.has("MINPV") || deck.has("MINPVV")) {
+            warnOfGaps(tooSmall, remarks);
+        }
         if (inactive.cardinality() == pores.length) {
             throw deck.error("no cell is active; check ACTNUM, PORO, NTG and MINPV");
         }
@@ -112,6 +115,23 @@ final class Rock {
     private double[] permeabilityAlong(int axis) {
         String name = "PERM" + "XYZ".charAt(axis);
         return required(axis == 2 && grid.cells().nz() == 1 && deck.array(name).isEmpty() ? "PERMX" : name);
+    }
+
+    /** Simulators differ on whether the cells above and below those of too little pore volume are joined. */
+    private void warnOfGaps(BitSet tooSmall, Remarks remarks) {
+        int plane = grid.cells().stride(2);
+        for (int above : activeCells().toArray()) {
+            int below = above + plane;
+            while (tooSmall.get(below)) {
+                below += plane;
+            }
+            if (below > above + plane && below < pores.length && active(below)) {
+                remarks.warn(
+                        "MINPV leaves a gap between " + grid.name(above) + " and " + grid.name(below)
+                                + ". Nothing flows across such gaps in the case, but it does in Flow 2022.10, even without PINCH.");
+                return;
+            }
+        }
     }
 
     private BitSet tooSmall(UnitSystem units) {
