@@ -90,6 +90,30 @@ class DataFilesIT {
         }
     }
 
+    /** Two holes leave a neck of one cell, which passes a flow of 1 under a drop of 1. */
+    @Test
+    void cellsWithoutConductivityAreHolesAndOtherFieldsMayNotMakeThem() {
+        String header = "ncols 3\nnrows 3\nNODATA_value -9\n";
+        meander.write("k.asc", header + "1e9 1e9 1e9\n-9 1 -9\n1e9 1e9 1e9\n");
+        meander.write("c.asc", header + "1 1 1\n-9 1 -9\n1 1 1\n");
+        meander.write("r.asc", header + "0 0 -9\n-9 0 -9\n0 0 0\n");
+        meander.write("neck.yaml", """
+                domain: {size: [3, 3], cells: [3, 3]}
+                time: {end: 1, steps: 1}
+                conductivity: {background: {file: k.asc}}
+                capacity: {file: c.asc, scale: 1e-9}
+                boundary: {all: {flux: 0}, ymin: {value: 0}, ymax: {value: 1}}
+                method: {discretisation: two-point}
+                """);
+        JsonNode summary = meander.run("run", "neck.yaml", "--fine", "--out", "r")
+                .succeeded()
+                .summary("r");
+        assertThat(summary.at("/balance/sides/ymin").asDouble()).isCloseTo(-1, within(1e-6));
+        assertThat(summary.at("/notes").toString()).contains("inactive: 2 of 9");
+        meander.run("run", "neck.yaml", "--fine", "--set", "reaction={file: r.asc}")
+                .refused("reaction", "no data in cell (3, 3)");
+    }
+
     @Test
     void aSingleCommandReadsHdf5WithoutALogOfItsLibrary() {
         meander.write("beds.yaml", bedsThroughLibraries().get(1));

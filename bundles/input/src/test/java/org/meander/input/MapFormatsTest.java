@@ -111,6 +111,26 @@ class MapFormatsTest {
         assertThat(notes.get(1)).contains("cells of 10 x 10", "domain.size: [30, 20] and domain.origin: [1000, 0]");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            x,y,k                     | 0 1 4;1 1 5;2 1 6;0 0 1;1 0 2;2 0 3 | 5 | first-row: north
+            T\\n3\\nX location\\nY location\\nk | 0 0 1;0 1 4;1 0 2;1 1 5;2 0 3;2 1 6 | 8 | order: xy
+            """)
+    void warnsOfRowsWhoseCoordinatesRunAnotherWay(String header, String rows, int line, String remedy)
+            throws IOException {
+        String text = header + "\n" + rows.replace(' ', ',').replace(';', '\n');
+        read(text, "column: k", GRID);
+        assertThat(notes)
+                .filteredOn(note -> note.contains("in line " + line + " its coordinates run another way"))
+                .hasSize(1);
+
+        notes.clear();
+        assertThat(read(text, "column: k, " + remedy, GRID)).containsExactly(1, 2, 3, 4, 5, 6);
+        String sorted = "\n0,0,1\n1,0,2\n2,0,3\n0,1,4\n1,1,5\n2,1,6";
+        assertThat(read(header + sorted + sorted, "column: k, layer: 2", GRID)).containsExactly(1, 2, 3, 4, 5, 6);
+        assertThat(notes).noneMatch(note -> note.contains("coordinates"));
+    }
+
     @Test
     void aLayerNeverMixesTheColumnsOfATable() throws IOException {
         Grid square = Cases.grid(2, 2, 0);

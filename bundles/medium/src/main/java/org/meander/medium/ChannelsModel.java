@@ -1,6 +1,7 @@
 package org.meander.medium;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.meander.api.Feature;
 import org.meander.api.Progress;
@@ -32,13 +33,14 @@ public final class ChannelsModel implements CoefficientModel {
                 .toList();
         Fields fields = new Fields(mesh, reader, progress);
         Tensor background = Tensor.read(section, fields);
+        BitSet holes = fields.settleHoles();
         Setting reaction = root.get("reaction");
         ChannelsMedium.Fixed fixed = new ChannelsMedium.Fixed(
                 orOnes(root.get("capacity"), fields),
                 reaction.present() ? List.of(fields.fixed(reaction)) : List.of(),
                 multipliers(section.get("multipliers"), fields));
         Medium medium = new ChannelsMedium(
-                mesh, background, new Epochs(mesh, background.diagonal(), channels, progress), fixed, fields.holes());
+                mesh, background, new Epochs(mesh, background.diagonal(), channels, progress), fixed, holes);
         medium.conductivity(0);
         return medium;
     }

@@ -21,6 +21,7 @@ final class Fields {
     private final FieldReader reader;
     private final Progress progress;
     private final BitSet gaps = new BitSet();
+    private boolean holesSettled;
 
     Fields(Mesh mesh, FieldReader reader, Progress progress) {
         this.mesh = mesh;
@@ -39,8 +40,9 @@ final class Fields {
         return mesh;
     }
 
-    /** The grid's holes, and the cells without data in any field so far. */
-    synchronized BitSet holes() {
+    /** The grid's holes, and the cells without data in any field so far. Later fields must have data in all others. */
+    synchronized BitSet settleHoles() {
+        holesSettled = true;
         Geometry geometry = mesh.grid().geometry();
         BitSet holes = geometry == null ? new BitSet() : geometry.holes();
         holes.or(gaps);
@@ -81,13 +83,17 @@ final class Fields {
                 values[cell] = 0;
             } else if (Double.isNaN(values[cell])) {
                 values[cell] = 0;
-                addGap(cell);
+                addGap(field, cell);
             }
         }
         return values;
     }
 
-    private synchronized void addGap(int cell) {
+    private synchronized void addGap(Setting field, int cell) {
+        if (holesSettled && !gaps.get(cell)) {
+            throw field.error("the file has no data in " + Wording.cell(mesh.grid(), cell)
+                    + "; fill it in, or make that place inactive with domain.active");
+        }
         gaps.set(cell);
     }
 

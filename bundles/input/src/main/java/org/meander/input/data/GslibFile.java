@@ -45,12 +45,14 @@ final class GslibFile {
             int column = column(request, header.names());
             boolean comma = Tokens.haveDecimalCommas(request, file.line()) && !commasSeparate(request, variables);
             Values values = new Values(file::error);
+            RowOrder order = new RowOrder(request, header.names());
             for (List<String> row = Tokens.next(file, !comma); !row.isEmpty(); row = Tokens.next(file, !comma)) {
                 // Some programs put several values of a single variable on a line.
                 if (variables > 1 && row.size() != variables) {
                     throw file.error("this row has " + row.size() + " values, and the header names " + variables
                             + " variables; give each a value");
                 }
+                order.see(row, comma, file.line());
                 for (String word : variables > 1 ? row.subList(column, column + 1) : row) {
                     values.add(Tokens.pointed(word, comma, file), false, "give a number in every row");
                 }

@@ -34,6 +34,9 @@ final class TableFile {
     private String oddity = "";
     private List<String> names = List.of();
 
+    /** The names of all columns, where one of them is read. */
+    private List<String> headings = List.of();
+
     private record Line(int number, String text) {}
 
     private TableFile(Path path, Setting field) {
@@ -48,7 +51,7 @@ final class TableFile {
         table.forEachLine(LINES_SAMPLED, (file, text) -> sample.add(new Line(file.line(), text)));
         table.separator = table.separator(sample, request.grid().cells().size());
         table.findData(sample);
-        DataArray array = table.values(table.decimalComma(sample));
+        DataArray array = table.values(table.decimalComma(sample), new RowOrder(request, table.headings));
         if (!array.shape().isEmpty()) {
             ColumnCheck.check(request, array, table.names, table.separator == SPACES);
             noteDirection(request, array);
@@ -180,6 +183,7 @@ final class TableFile {
         if (first > 0) {
             Line header = rows.get(first - 1);
             names = selected(header.text());
+            headings = oneColumn ? cells(header.text()) : List.of();
             oddity = "; line " + header.number() + ", "
                     + Words.quote(header.text().strip()) + ", was taken as a header";
         }
@@ -258,9 +262,14 @@ final class TableFile {
         return mark.isComma(separator == ';', this::doubt);
     }
 
-    private DataArray values(boolean decimalComma) {
+    private DataArray values(boolean decimalComma, RowOrder order) {
         Rows rows = new Rows(decimalComma);
-        forEachLine(Long.MAX_VALUE, (file, text) -> rows.add(file.line(), selected(text)));
+        forEachLine(Long.MAX_VALUE, (file, text) -> {
+            rows.add(file.line(), selected(text));
+            if (order.watching()) {
+                order.see(cells(text), decimalComma, file.line());
+            }
+        });
         int count = rows.values.size();
         List<Integer> shape = rows.ragged.isEmpty() && !rows.repeats && count > 0
                 ? List.of(count / rows.width, rows.width)
