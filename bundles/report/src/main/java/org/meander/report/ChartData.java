@@ -171,11 +171,18 @@ final class ChartData {
                         pack.apply(spread.lowest().values())));
         Map<String, Object> chart = chart(
                 id,
-                "Probe " + spread.name(),
-                Units.label("u", units.value()),
+                (spread.quantity() == Ensemble.Quantity.PROBE ? "Probe " : "Well ") + spread.name(),
+                Units.label(
+                        switch (spread.quantity()) {
+                            case PROBE -> "u";
+                            case WELL_VALUE -> "value";
+                            case WELL_RATE -> "rate";
+                        },
+                        unitOf(spread, units)),
                 times(spread.initial().isPresent(), kept),
                 curves,
                 "");
+        chart.put("stairs", spread.quantity() == Ensemble.Quantity.WELL_RATE);
         chart.put(
                 "bands",
                 IntStream.range(0, last / 2)
@@ -186,6 +193,10 @@ final class ChartData {
                                 List.of(percentile.apply(low), percentile.apply(last - low))))
                         .toList());
         return chart;
+    }
+
+    static String unitOf(Ensemble.Spread spread, Units units) {
+        return spread.quantity() == Ensemble.Quantity.WELL_RATE ? units.rate() : units.value();
     }
 
     private static Map<String, Object> chart(

@@ -45,7 +45,7 @@ final class ReportData {
         data.put("charts", new ChartData(result).all());
         Ensemble ensemble = result.ensemble();
         if (ensemble != null) {
-            data.put("ensemble", ensemble(ensemble));
+            data.put("ensemble", ensemble(ensemble, units));
         }
         return data;
     }
@@ -63,11 +63,11 @@ final class ReportData {
         return List.of(lattice.nx(), lattice.ny(), lattice.nz());
     }
 
-    private static Map<String, Object> ensemble(Ensemble ensemble) {
+    private static Map<String, Object> ensemble(Ensemble ensemble, Units units) {
         List<Map<String, Object>> spreads = ensemble.spreads().stream()
                 .map(spread -> object(
                         "name",
-                        spread.name(),
+                        Units.label(spread.name(), ChartData.unitOf(spread, units)),
                         "finals",
                         spread.finals(),
                         "lowest",

@@ -1,5 +1,5 @@
 import { find, make, show } from "./page.js";
-import { labelled, Scale } from "./scale.js";
+import { Scale } from "./scale.js";
 
 /**
  * @param {"th" | "td"} tag
@@ -15,7 +15,7 @@ function describeSampling({ scenarios, sampled, omitted }) {
     sampled < scenarios
       ? `The bands and the median over time are those of ${sampled} of them, drawn at random.`
       : "So do the bands over time.";
-  const others = omitted > 0 ? ` ${omitted} further probes are only in scenarios.csv.` : "";
+  const others = omitted > 0 ? ` ${omitted} further quantities are only in scenarios.csv.` : "";
   return `This table counts all ${scenarios} scenarios. ${bands}${others}`;
 }
 
@@ -23,7 +23,7 @@ function describeSampling({ scenarios, sampled, omitted }) {
  * The percentiles of a batch at the end time, and its extreme rows.
  * @param {import("./data.js").Report} report
  */
-export function showEnsemble({ ensemble, units }) {
+export function showEnsemble({ ensemble }) {
   if (!ensemble?.spreads.length) return;
   const finals = [];
   const rows = [];
@@ -35,12 +35,8 @@ export function showEnsemble({ ensemble, units }) {
     }
   }
   const percents = ensemble.percentiles.map((percent) => `${percent} %`);
-  show("finals", tableRow("th", [labelled("u", units.value), "lowest", ...percents, "highest"]), ...finals);
-  show(
-    "rows",
-    tableRow("th", ["Probe", "At the end", "Scenario", labelled("u", units.value), "Its row sets"]),
-    ...rows,
-  );
+  show("finals", tableRow("th", ["Quantity", "lowest", ...percents, "highest"]), ...finals);
+  show("rows", tableRow("th", ["Quantity", "At the end", "Scenario", "Value", "Its row sets"]), ...rows);
   show("sampling", describeSampling(ensemble));
   for (const id of ["ensemble", "extremes"]) find(id, HTMLElement).hidden = false;
 }

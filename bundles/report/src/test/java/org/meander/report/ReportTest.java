@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -261,7 +262,13 @@ class ReportTest {
                 new Ensemble.Row("<b>dry", List.of(Map.entry("source", "x<1")), Matrix.column(new double[] {0.5, 1}));
         Ensemble.Row highest = new Ensemble.Row("wet", List.of(), Matrix.column(new double[] {6, 12}));
         Ensemble.Spread spread = new Ensemble.Spread(
-                "centre", OptionalDouble.of(0), bands, List.of(2.5, 4.0, 6.0, 8.0, 9.5), lowest, highest);
+                "centre",
+                Ensemble.Quantity.PROBE,
+                OptionalDouble.of(0),
+                bands,
+                List.of(2.5, 4.0, 6.0, 8.0, 9.5),
+                lowest,
+                highest);
         open(SampleResults.bare(PLANE).withEnsemble(new Ensemble(900, 500, List.of(49, 99), List.of(spread), 0)), 360);
 
         browser.point("#spread-1 .plot", 0.5, 0.5);
@@ -273,6 +280,30 @@ class ReportTest {
                 .contains("t = 0.5", "median3", "5 to 95 %1 to 5", "25 to 75 %2 to 4");
         assertThat(browser.on("#spread-1 polygon", "e.points.length").asInt()).isEqualTo(6);
         assertThat(browser.on("html", "e.scrollWidth - e.clientWidth").asInt()).isZero();
+    }
+
+    @Test
+    void theRateOfAWellInABatchHasItsOwnUnitAndHoldsThroughEachStep() throws IOException {
+        Ensemble.Row row = new Ensemble.Row("one", List.of(), Matrix.column(new double[] {3, 6}));
+        Ensemble.Spread spread = new Ensemble.Spread(
+                "w.rate",
+                Ensemble.Quantity.WELL_RATE,
+                OptionalDouble.empty(),
+                Matrix.of(new double[] {3, 3, 3, 3, 3, 6, 6, 6, 6, 6}, 2, 5),
+                Collections.nCopies(5, 6.0),
+                row,
+                row);
+        Units units = new Units("", "", "bar", "", "l/s", "");
+        open(
+                SampleResults.bare(PLANE)
+                        .withPresentation(new Presentation(units, false, false, false))
+                        .withEnsemble(new Ensemble(1, 1, List.of(49, 99), List.of(spread), 0)),
+                1400);
+        browser.point("#spread-1 .plot", 0.6, 0.5);
+
+        assertThat(browser.text("#spread-1")).contains("Well w.rate", "rate (l/s)", "median6");
+        assertThat(browser.text("#finals")).contains("w.rate (l/s)");
+        assertThat(browser.on("main", "e.innerText").asText()).doesNotContain("bar");
     }
 
     private void open(Result result, int width) throws IOException {

@@ -11,7 +11,7 @@ import org.meander.api.algebra.Matrix;
  * @param scenarios how many there are
  * @param sampled how many of them the bands are taken from
  * @param steps those at which the curves have values, ascending
- * @param omitted how many further probes there are, which have no spread here
+ * @param omitted how many further quantities there are, which have no spread here
  */
 public record Ensemble(int scenarios, int sampled, List<Integer> steps, List<Spread> spreads, int omitted) {
     /** The percentiles of a spread. They are interpolated linearly between the sorted values. */
@@ -22,8 +22,15 @@ public record Ensemble(int scenarios, int sampled, List<Integer> steps, List<Spr
         spreads = List.copyOf(spreads);
     }
 
+    /** What a spread is of. A rate holds during each step, and the others are values at its end. */
+    public enum Quantity {
+        PROBE,
+        WELL_VALUE,
+        WELL_RATE
+    }
+
     /**
-     * The spread of one probe.
+     * The spread of one probe, or of the value or the rate of one well.
      *
      * @param initial its value at time 0, if that is known
      * @param bands a row for each of the steps, and a column for each percentile
@@ -32,7 +39,13 @@ public record Ensemble(int scenarios, int sampled, List<Integer> steps, List<Spr
      * @param highest the one with the largest
      */
     public record Spread(
-            String name, OptionalDouble initial, Matrix bands, List<Double> finals, Row lowest, Row highest) {
+            String name,
+            Quantity quantity,
+            OptionalDouble initial,
+            Matrix bands,
+            List<Double> finals,
+            Row lowest,
+            Row highest) {
         public Spread {
             finals = List.copyOf(finals);
         }

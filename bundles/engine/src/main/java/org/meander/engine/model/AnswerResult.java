@@ -197,12 +197,16 @@ final class AnswerResult {
                     ? Recording.continua(
                             mesh, built.auxiliary(step / mesh.time().stepsPerSlab()), step)
                     : null;
+            double[] field = answer.field(step);
+            Matrix conductivity =
+                    answer.conductivity(step).map(Matrix::column).orElseGet(() -> built.conductivity(step));
             snapshots.add(new Result.Snapshot(
                     step,
-                    Matrix.column(answer.field(step)),
+                    Matrix.column(field),
                     null,
-                    answer.conductivity(step).map(Matrix::column).orElseGet(() -> built.conductivity(step)),
-                    continua));
+                    conductivity,
+                    continua,
+                    QueryFlux.of(built.outline(), conductivity, field)));
         }
         DoubleSummaryStatistics range =
                 Arrays.stream(answer.field(mesh.time().steps() - 1)).summaryStatistics();

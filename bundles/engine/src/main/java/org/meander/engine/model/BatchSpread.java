@@ -77,12 +77,7 @@ final class BatchSpread {
             }
         }
         List<Ensemble.Spread> spreads = IntStream.range(0, probes.size())
-                .mapToObj(probe -> spread(
-                        probe,
-                        sample,
-                        probe < model.probes().size()
-                                ? AnswerResult.initialValue(built, probe)
-                                : OptionalDouble.of(model.initialValue(probes.get(probe)))))
+                .mapToObj(probe -> spread(probe, sample, built))
                 .toList();
         return new Ensemble(
                 table.size(), sample.size(), steps, spreads, model.quantities().size() - probes.size());
@@ -100,7 +95,17 @@ final class BatchSpread {
                         .toList();
     }
 
-    private Ensemble.Spread spread(int probe, List<Integer> sample, OptionalDouble initial) {
+    private Ensemble.Spread spread(int probe, List<Integer> sample, BuiltModel built) {
+        // After the probes, each well has its value and then its rate.
+        int ofWells = probe - model.probes().size();
+        Ensemble.Quantity quantity = ofWells < 0
+                ? Ensemble.Quantity.PROBE
+                : ofWells % 2 == 0 ? Ensemble.Quantity.WELL_VALUE : Ensemble.Quantity.WELL_RATE;
+        OptionalDouble initial = switch (quantity) {
+            case PROBE -> AnswerResult.initialValue(built, probe);
+            case WELL_VALUE -> OptionalDouble.of(model.initialValue(probes.get(probe)));
+            case WELL_RATE -> OptionalDouble.empty();
+        };
         Matrix bands = new Matrix(steps.size(), Ensemble.PERCENTILES.size());
         for (int row = 0; row < steps.size(); row++) {
             double[] values = new double[sample.size()];
@@ -111,6 +116,7 @@ final class BatchSpread {
         }
         return new Ensemble.Spread(
                 probes.get(probe),
+                quantity,
                 initial,
                 bands,
                 Arrays.stream(percentiles(finals[probe].clone())).boxed().toList(),

@@ -69,6 +69,7 @@ public final class ModelSaver {
         stage = new ListedStage(setup, sources);
         labels = new LinkedHashMap<>(new Fingerprint(setup).labels());
         labels.putAll(DriftWarning.labels(setup.problem()));
+        labels.putAll(QueryFlux.labels(setup.problem(), setup.root()));
         labels.put(FineCheck.FOLDER, caseFolder());
     }
 

@@ -21,6 +21,7 @@ import org.meander.api.result.Account;
 import org.meander.api.result.Result;
 import org.meander.api.run.Meander;
 import org.meander.engine.providers.Kind;
+import org.meander.testkit.Matrices;
 
 /** What a result holds for its pictures and files: the flux, the start of its curves, its wells and the balance over time. */
 class RecordingTest {
@@ -65,6 +66,27 @@ class RecordingTest {
                 + "boundary={all: {flux: 0}, xmin: {value: 1}, xmax: {value: 0}};"
                 + "conductivity={background: '1+9*(x>0.75)', multipliers: {x: '1-0.99*(abs(x-0.475)<0.01)'}}");
         assertFlux(result, new Point(1 / (0.7 + 0.05 / 0.01 + 0.025), 0, 0));
+    }
+
+    @Test
+    void aQueryHasTheFluxIfItsModelHoldsAllOfTheConductivity(@TempDir Path folder) {
+        ModelBench models = new ModelBench(folder);
+        models.build("model.sources=listed");
+        Matrix queried =
+                models.query("wells.injector.rate=t").snapshots().get(0).flux().get();
+        Matrix fine =
+                models.fine("wells.injector.rate=t").snapshots().get(0).flux().get();
+        assertThat(Matrices.relativeError(queried, fine)).isLessThan(1e-4);
+
+        models.build("model.sources=listed", "conductivity.anisotropy=[1, 2]");
+        assertThat(models.query().snapshots().get(0).flux()).isNull();
+
+        models.build(
+                "model={sources: listed, parameter-tolerance: 5}",
+                "conductivity={background: [1, k]}",
+                "parameters.k={value: 1, range: [1, 1.5]}");
+        assertThat(models.query("parameters.k.value=1.5").snapshots().get(0).flux())
+                .isNull();
     }
 
     private static void assertFlux(Result result, Point exact) {
