@@ -132,7 +132,7 @@ static HYPRE_Solver new_multigrid(void) {
     HYPRE_BoomerAMGSetMaxIter(multigrid, 1);
     HYPRE_BoomerAMGSetTol(multigrid, 0);
     HYPRE_BoomerAMGSetCoarsenType(multigrid, 10); /* HMIS */
-    HYPRE_BoomerAMGSetInterpType(multigrid, 6); /* extended+i */
+    HYPRE_BoomerAMGSetInterpType(multigrid, 6);   /* extended+i */
     HYPRE_BoomerAMGSetPMaxElmts(multigrid, V("PM", 4));
     HYPRE_BoomerAMGSetStrongThreshold(multigrid, V("TH", 0.25));
     HYPRE_BoomerAMGSetAggNumLevels(multigrid, V("AGG", 1));

@@ -5,6 +5,9 @@
 # Meander converts no units. These are metres and days.
 # 'meander check FILE' validates the case, and 'meander run FILE' solves it. docs/case-file.md has every key.
 
+title: A pumping test near a fault
+units: {length: m, time: day, value: m, conductivity: m²/day, rate: m³/day, amount: m³}   # names for axes and legends
+
 domain: {size: [2000, 2000], cells: [50, 50], blocks: [5, 5]}
 
 time: {end: 2, steps: 40, slabs: 4}
@@ -23,7 +26,7 @@ boundary:                     # a side that is not named here would be held at 0
   xmin: {value: 50}           # the river
 
 wells:                        # in m³/day; a negative rate takes water out
-  pump: {at: [1020, 1020], rate: "if(t < 1, -1200, 0)"}
+  pump: {at: [1020, 1020], radius: 0.15, rate: "if(t < 1, -1200, 0)"}
 
 probes:                       # points that are recorded at every step
   near: [900, 1000]

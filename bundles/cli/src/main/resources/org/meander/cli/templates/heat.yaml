@@ -5,6 +5,9 @@
 # Meander converts no units. These are metres, seconds, watts and degrees Celsius.
 # 'meander check FILE' validates the case, and 'meander run FILE' solves it. docs/case-file.md has every key.
 
+title: A plate with a copper strip
+units: {length: m, time: s, value: °C, conductivity: W/(m K), amount: J/m}   # names for axes and legends
+
 domain:
   size: [0.06, 0.04]          # add a third number to all three lists for 3D
   cells: [60, 40]             # the fine grid, which must resolve the strip

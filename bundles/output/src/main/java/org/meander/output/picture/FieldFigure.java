@@ -162,7 +162,8 @@ final class FieldFigure {
         frame.outline(canvas);
         frame.bottomAxis(canvas, across, Frame.ticksAcross(across, width), Units.label("x", units.length()));
         frame.leftAxis(canvas, up, ticksUp, Units.label("y", units.length()));
-        overlay.draw(canvas, frame, raster);
+        // A name would hide a thin channel.
+        overlay.draw(canvas, frame, raster, field.slice().kind() != Slice.Kind.MEDIUM);
         int indent = Math.max(0, (width - Typeface.TITLE.width(title(field))) / 2);
         canvas.text(Typeface.TITLE, title(field), left + indent, frame.top() - 24, Anchor.START);
         drawBar(canvas, field, new Frame(left + width + BAR_GAP, top, BAR_WIDTH, barHeight));

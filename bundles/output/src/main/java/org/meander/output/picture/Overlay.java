@@ -3,7 +3,10 @@ package org.meander.output.picture;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.meander.api.problem.Box;
 import org.meander.api.problem.Mesh;
@@ -53,7 +56,7 @@ final class Overlay {
                 .toList();
     }
 
-    void draw(Canvas canvas, Frame frame, Raster raster) {
+    void draw(Canvas canvas, Frame frame, Raster raster, boolean named) {
         if (mesh != null) {
             drawBlocks(canvas, frame, raster, mesh);
         }
@@ -70,8 +73,13 @@ final class Overlay {
             drawSign(canvas, x, y, landmark.well(), colour);
             taken.add(new Room(x - 7, y - 7, 15, 15));
         }
-        for (int i = landmarks.size() - 1; i >= 0 && landmarks.size() <= MOST_NAMED; i--) {
-            drawName(canvas, frame, landmarks.get(i), taken);
+        // A probe in a well often has its name, which is then drawn once.
+        Set<Map.Entry<String, Integer>> drawn = new HashSet<>();
+        for (int i = landmarks.size() - 1; i >= 0 && named && landmarks.size() <= MOST_NAMED; i--) {
+            Landmark landmark = landmarks.get(i);
+            if (drawn.add(Map.entry(landmark.name(), places(landmark).get(0).cell()))) {
+                drawName(canvas, frame, landmark, taken);
+            }
         }
     }
 
