@@ -12,7 +12,7 @@ LIMIT = 1.0
 random = np.random.default_rng(1)
 
 # The storativity is a map, indexed [y][x]. The transmissivities are in m²/day.
-y, x = np.mgrid[12.5:1000:25, 12.5:1000:25]
+x, y = np.meshgrid(np.arange(12.5, 1000, 25), np.arange(12.5, 1000, 25))
 case = {
     "parameters": {"rock": {"value": 50, "range": [20, 120]}, "fault": {"value": 1000, "range": [100, 1e4]}},
     "domain": {"size": [1000, 1000], "cells": [40, 40], "blocks": [4, 4]},

@@ -1,6 +1,7 @@
 """Builds the package (PEP 517 and 660) with the standard library alone, so that it installs without an index.
 
-The jars come from the Maven build of the checkout. A source archive carries them, and so needs no Maven.
+The jars come from the Maven build of the checkout, or from the distribution that holds this folder. A source archive
+carries them, and so needs no Maven.
 """
 
 import base64
@@ -28,7 +29,7 @@ def build_wheel(wheel_directory: str, config_settings: object = None, metadata_d
 
 
 def build_editable(wheel_directory: str, config_settings: object = None, metadata_directory: object = None) -> str:
-    _build_jars()
+    _distribution()
     return _write_wheel(Path(wheel_directory), {"meander.pth": os.fsencode(HERE / "src") + b"\n"})
 
 
@@ -50,9 +51,8 @@ def _package() -> Files:
     """The modules, with the distribution among them."""
     files = _read(HERE / "src", "meander/*.py", "meander/py.typed", f"{HOME}/**/*")
     if not (HERE / "src" / HOME).is_dir():
-        _build_jars()
         parts = ("bin/*", "bundles/*/*", "deploy/README.txt", "etc/*", "lib/*")
-        home = _read(CHECKOUT / "runtime-config/target/meander", *parts) | _read(CHECKOUT, "LICENSE", "NOTICE")
+        home = _read(_distribution(), *parts) | _read(CHECKOUT, "LICENSE", "NOTICE")
         # These two serve only the JDK and the folder that they were made for.
         files |= {
             f"{HOME}/{name}": content for name, content in home.items() if not name.endswith((".jsa", "start.sh"))
@@ -60,7 +60,10 @@ def _package() -> Files:
     return files
 
 
-def _build_jars() -> None:
+def _distribution() -> Path:
+    """The folder with the jars, which in a checkout are brought up to date."""
+    if (CHECKOUT / "lib" / "launcher.jar").is_file():
+        return CHECKOUT
     if not (CHECKOUT / "pom.xml").is_file():
         raise SystemExit(f"{HERE} is not inside Meander's source tree, from which its jars are built.")
     if os.name == "nt":
@@ -76,6 +79,7 @@ def _build_jars() -> None:
             "Meander's jars could not be built. That needs JDK 17 or later, on PATH or in JAVA_HOME"
             " (on Debian or Ubuntu: apt install default-jdk-headless), and access to Maven Central."
         )
+    return CHECKOUT / "runtime-config/target/meander"
 
 
 def _read(folder: Path, *patterns: str) -> Files:
@@ -97,7 +101,7 @@ def _metadata() -> bytes:
     for extra, requirements in PROJECT["optional-dependencies"].items():
         lines.append(f"Provides-Extra: {extra}")
         lines += [f'Requires-Dist: {requirement}; extra == "{extra}"' for requirement in requirements]
-    return "\n".join([*lines, "", ""]).encode() + (HERE / PROJECT["readme"]).read_bytes()
+    return "\n".join([*lines, "", ""]).encode() + (HERE / str(PROJECT["readme"])).read_bytes()
 
 
 def _write_wheel(folder: Path, content: Files) -> str:

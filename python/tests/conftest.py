@@ -26,7 +26,7 @@ def small() -> dict[str, Any]:
 
 
 def ranged() -> dict[str, Any]:
-    case = small() | {"parameters": {"rock": {"value": 1, "range": [0.5, 4]}}}
+    case: dict[str, Any] = small() | {"parameters": {"rock": {"value": 1, "range": [0.5, 4]}}}
     case["conductivity"]["background"] = "rock"
     return case | {"model": {"sources": "listed", "parameter-tolerance": 0.01}}
 

@@ -28,8 +28,9 @@ def test_a_batch_gives_what_single_queries_do(model: meander.Model) -> None:
     """There are more scenarios than Java solves in one group."""
     rates = np.random.default_rng(1).normal(size=(8, 300)).T
     sources = [f"{number}*x*y" for number in range(300)]
+    sides: dict[str, Any] = {"xmin": np.arange(300), "ymax": "t"}
 
-    answers = model.batch(rates={"injector": rates}, source=sources, boundary={"xmin": np.arange(300), "ymax": "t"})
+    answers = model.batch(rates={"injector": rates}, source=sources, boundary=sides)
 
     assert len(answers) == 300 and not answers.multiscale.any()
     for row in (0, 255, 256, -1):
@@ -40,7 +41,7 @@ def test_a_batch_gives_what_single_queries_do(model: meander.Model) -> None:
         assert_array_equal(answers[row].field(), one.field())
         assert answers.bounds[row] == one.bound
     assert_array_equal(answers.to_pandas().loc[256]["centre"], answers.probes["centre"][256])
-    assert_allclose(answers.plot().lines[0].get_ydata(), np.median(answers.probes["centre"], axis=0))
+    assert_allclose(answers.plot().lines[0].get_ydata()[1:], np.median(answers.probes["centre"], axis=0))
 
 
 @pytest.mark.parametrize("rates", [[[2], [3]], ["2", 3], np.array(["2", "3"])])

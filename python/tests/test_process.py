@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import signal
 import subprocess
 import sys
@@ -104,3 +105,10 @@ def test_an_example_passes_its_own_check_without_a_warning(example: str) -> None
     outcome = complete(sys.executable, str(EXAMPLES / example))
     assert (outcome.returncode, outcome.stderr) == (0, "")
     assert "on the fine grid" in outcome.stdout
+
+
+def test_the_code_in_the_manual_runs_without_a_warning() -> None:
+    page = (EXAMPLES.parents[1] / "docs" / "python.md").read_text(encoding="utf-8")
+    outcome = complete(sys.executable, "-c", "\n".join(re.findall(r"(?s)```python\n(.*?)```", page)))
+    assert (outcome.returncode, outcome.stderr) == (0, "")
+    assert "well_percent" in outcome.stdout

@@ -118,7 +118,7 @@ def test_a_warning_points_at_the_caller() -> None:
 
 def test_progress_is_reported_and_a_listener_that_raises_cancels_the_job() -> None:
     heard: list[tuple[str, int, int]] = []
-    meander.run(plain(), fine=True, progress=lambda *update: heard.append(update))
+    meander.run(plain(), fine=True, progress=lambda stage, done, total: heard.append((stage, done, total)))
     assert heard[-1][1] == heard[-1][2] > 0
 
     with pytest.raises(ZeroDivisionError):
@@ -138,12 +138,14 @@ def test_threads_run_cases_side_by_side() -> None:
 
 def test_pictures_and_displays_show_the_numbers_and_keep_names_as_text() -> None:
     name = "_<b>$a^$"
-    result = meander.run(plain() | {"probes": {name: [1, 1]}, "units": {"time": "day"}}, fine=True)
+    result = meander.run(
+        plain() | {"probes": {name: [1, 1]}, "initial": "x*(3-x)*y*(2-y)", "units": {"time": "day"}}, fine=True
+    )
 
     curves, field = result.plot(), result.plot_field(0)
 
     curves.figure.savefig("curves.png")
-    assert_array_equal(curves.lines[0].get_xydata(), np.column_stack([result.times, result.probes[name]]))
+    assert_allclose(curves.lines[0].get_xydata(), [(0, 2), *zip(result.times, result.probes[name])], rtol=1e-14)
     assert (len(curves.get_legend().get_texts()), curves.get_xlabel()) == (1, "t (day)")
     assert_array_equal(np.ravel(field.collections[0].get_array()), result.field(0).ravel())
     assert f"_&lt;b&gt;$a^$ {result.probes[name][-1]:.6g}" in result._repr_html_()

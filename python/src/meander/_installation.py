@@ -16,9 +16,9 @@ _REMEDY = (
 
 
 def home() -> Path:
-    """The distribution inside this package, or else that of the checkout from which it was imported."""
+    """The distribution inside this package, or else the one from which, or from whose checkout, it was imported."""
     package = Path(__file__).resolve().parent
-    for folder in (package / "home", package / "../../../runtime-config/target/meander"):
+    for folder in (package / "home", package / "../../..", package / "../../../runtime-config/target/meander"):
         if (folder / "lib" / "launcher.jar").is_file():
             return folder.resolve()
     raise JavaError("Meander's jars are missing. Install the package again; in a checkout, run ./meander once.")

@@ -8,7 +8,7 @@ from typing import Any
 
 from . import _java
 from ._case import Case, File, Inputs
-from ._errors import InputError, MeanderError, SolveError, warn
+from ._errors import InputError, MeanderError
 from ._model import Model
 from ._progress import Progress, watch
 from ._results import Result
@@ -117,20 +117,14 @@ def fit(
         return _execute(lambda job: _java.service("run.ModelJobs").fit(job, table), job, inputs, progress)
 
 
-def import_deck(deck: File, out: File) -> Path:
-    """Writes the case file `out` for an ECLIPSE deck, with its arrays beside it, and returns its path for `run`."""
-    arguments = ["import", str(Path(deck).absolute()), "--out", str(Path(out).absolute())]
-    said = _java.jdk("java.io.ByteArrayOutputStream")()
-    stream = _java.jdk("java.io.PrintStream")
-    streams = stream(stream.nullOutputStream()), stream(said, True, "UTF-8")
-    words = _java.jdk("java.util.ArrayList")(arguments)
-    status = watch(lambda _: _java.service("Commands").execute(words, _java.path("."), *streams, False), False)
-    text = "\n" + str(said.toString("UTF-8"))
-    if status != 0:
-        raise (InputError if status == 2 else SolveError)(text.rpartition("\nmeander: ")[2].strip())
-    for line in text.splitlines():
-        if line.startswith("warning: "):
-            warn(line.removeprefix("warning: "))
+def import_deck(deck: File, out: File, *, force: bool = False) -> Path:
+    """Writes the case file `out` for an ECLIPSE deck, with its arrays beside it, and returns its path for `run`.
+
+    Each part of the deck that would change the answer and is not honoured gives a `MeanderWarning`. With `force`, the
+    files of an earlier import are replaced even if they were edited.
+    """
+    importer = _java.service("input.DeckImporter")
+    watch(lambda heard: importer.importDeck(_java.path(deck), _java.path(out), force, heard), False)
     return Path(out)
 
 

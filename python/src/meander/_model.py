@@ -18,6 +18,7 @@ from ._progress import Progress, watch
 from ._results import Result
 
 Datum = float | str
+Schedule = Datum | ArrayLike | Callable[[float], float]
 
 
 class Parameter(NamedTuple):
@@ -44,6 +45,7 @@ class Model:
         field_times: The times at which an answer has fields.
         probes: The names of the probes.
         wells: The names of the wells.
+        wellbores: The names of those that have a radius, whose values and rates an answer has.
         parameters: Those that have a range, by name.
     """
 
@@ -62,6 +64,8 @@ class Model:
         self.times.flags.writeable = self.field_times.flags.writeable = False
         self.probes = tuple(map(str, model.probes()))
         self.wells = tuple(map(str, model.wells()))
+        self.wellbores = tuple(map(str, model.wellbores()))
+        self._initial = _initial_values(model, [*self.probes, *(f"{well}.value" for well in self.wellbores)])
         self.parameters = {
             str(one.name()): Parameter(*map(float, (one.value(), one.range().get().low(), one.range().get().high())))
             for one in model.parameters()
@@ -71,7 +75,8 @@ class Model:
         self,
         *,
         source: Datum | None = None,
-        rates: Mapping[str, Datum | ArrayLike | Callable[[float], float]] | None = None,
+        rates: Mapping[str, Schedule] | None = None,
+        values: Mapping[str, Schedule] | None = None,
         boundary: Mapping[str, Datum] | None = None,
         parameters: Mapping[str, float] | None = None,
         upscaled: bool = False,
@@ -81,14 +86,15 @@ class Model:
         Args:
             source: A number, or an expression in x, y, z and t.
             rates: By well: a number, an expression, a value for each step, or a function that is taken at the middle
-                of each step.
+                of each step. A well with a radius takes it during the steps in which the case gives it a rate.
+            values: The same for the value in a well with a radius, during the steps in which the case gives one.
             boundary: By side, such as ``xmin``: a number or an expression for its value, flux or ambient value,
                 whichever the case gives there.
             parameters: Values within their ranges, by name.
             upscaled: Answer with the multiscale part alone.
         """
         with self._in_use():
-            scenario = self._scenario(source, rates or {}, boundary or {}, parameters or {}, upscaled)
+            scenario = self._scenario(source, rates or {}, values or {}, boundary or {}, parameters or {}, upscaled)
             answer = Answer(self, self._model.solve(scenario))
         for warning in answer.warnings:
             warn(warning)
@@ -99,6 +105,7 @@ class Model:
         *,
         source: Datum | Sequence[Datum] | None = None,
         rates: Mapping[str, Datum | Sequence[str] | ArrayLike] | None = None,
+        values: Mapping[str, Datum | Sequence[str] | ArrayLike] | None = None,
         boundary: Mapping[str, Datum | Sequence[Datum] | ArrayLike] | None = None,
         parameters: Mapping[str, ArrayLike] | None = None,
         upscaled: bool = False,
@@ -108,30 +115,36 @@ class Model:
 
         Rates that differ between the scenarios are a list of expressions, or an array of the shape (scenarios, steps).
         There, a single row serves all scenarios, and a single column all steps. A flat list of numbers could mean
-        either, and is refused. `progress` is as for `run`.
+        either, and is refused. The same holds for the wells' values. `progress` is as for `run`.
         """
         sources = _Columns({} if source is None else {"source": source})
-        wells, sides = _Columns(rates or {}), _Columns(boundary or {})
-        values = _Columns(parameters or {})
-        schedules = {well: self._schedules(well, given) for well, given in wells.varied.items()}
+        at_rates, at_values = _Columns(rates or {}), _Columns(values or {})
+        sides, named = _Columns(boundary or {}), _Columns(parameters or {})
+        schedules = {
+            (kind, well): self._schedules(f"the {kind} of {well}", given)
+            for kind, wells in (("rates", at_rates), ("values", at_values))
+            for well, given in wells.varied.items()
+        }
         lengths = {
-            f"the rates of {well}": len(rows)
-            for well, rows in schedules.items()
+            f"the {kind} of {well}": len(rows)
+            for (kind, well), rows in schedules.items()
             if isinstance(rows, list) or len(rows) != 1
         }
-        size = _common_length(lengths | sources.lengths() | sides.lengths() | values.lengths())
+        size = _common_length(lengths | sources.lengths() | sides.lengths() | named.lengths())
         with self._in_use():
-            base = self._scenario(sources.shared.get("source"), wells.shared, sides.shared, values.shared, upscaled)
+            base = self._scenario(
+                sources.shared.get("source"), at_rates.shared, at_values.shared, sides.shared, named.shared, upscaled
+            )
             batch = _java.api("query.Batch").of(self._model, base, size)
             for given in sources.varied.values():
                 batch = batch.withSources([_expression(item, "source") for item in given])
-            for well, rows in schedules.items():
+            for (kind, well), rows in schedules.items():
                 if not isinstance(rows, list):
                     rows = _java.doubles(np.broadcast_to(rows, (size, len(self.times))))
-                batch = batch.withRates(well, rows)
+                batch = batch.withRates(well, rows) if kind == "rates" else batch.withValues(well, rows)
             for side, given in sides.varied.items():
                 batch = batch.withBoundary(self._side(side), [_expression(item, side) for item in given])
-            for name, given in values.varied.items():
+            for name, given in named.varied.items():
                 batch = batch.withParameter(name, _java.doubles(numbers(given, name)))
             answers = Answers(self, batch, watch(batch.solve, progress))
         for warning in answers.warnings:
@@ -173,6 +186,7 @@ class Model:
         self,
         source: Any,
         rates: Mapping[str, Any],
+        values: Mapping[str, Any],
         boundary: Mapping[str, Any],
         parameters: Mapping[str, Any],
         upscaled: bool,
@@ -184,30 +198,35 @@ class Model:
             if isinstance(rate, str):
                 scenario = scenario.withRate(well, rate)
             else:
-                scenario = scenario.withRates(well, _java.doubles(self._schedule(well, rate)))
+                scenario = scenario.withRates(well, _java.doubles(self._schedule(f"the rate of {well}", rate)))
+        for well, level in values.items():
+            if isinstance(level, str):
+                scenario = scenario.withValue(well, level)
+            else:
+                scenario = scenario.withValues(well, _java.doubles(self._schedule(f"the value of {well}", level)))
         for side, datum in boundary.items():
             scenario = scenario.withBoundary(self._side(side), _expression(datum, side))
         for name, value in parameters.items():
             scenario = scenario.withParameter(name, _number(value, name))
         return scenario.upscaled() if upscaled else scenario
 
-    def _schedule(self, well: str, rate: Any) -> Array:
-        if callable(rate):
-            rate = [rate(float(time)) for time in self.times - np.diff(self.times, prepend=0) / 2]
-        values = numbers(rate, f"the rate of {well}")
+    def _schedule(self, what: str, given: Any) -> Array:
+        if callable(given):
+            given = [given(float(time)) for time in self.times - np.diff(self.times, prepend=0) / 2]
+        values = numbers(given, what)
         if values.ndim > 1:
-            raise InputError(f"the rate of {well} has the shape {values.shape}; for many scenarios, use batch")
+            raise InputError(f"{what} has the shape {values.shape}; for many scenarios, use batch")
         return values if values.ndim == 1 else np.full(len(self.times), values)
 
-    def _schedules(self, well: str, rates: Any) -> Any:
+    def _schedules(self, what: str, given: Any) -> Any:
         """An expression for each scenario, or an array that broadcasts to (scenarios, steps)."""
-        if any(isinstance(rate, str) for rate in (rates[:1] if isinstance(rates, np.ndarray) else rates)):
-            return [_expression(rate, f"the rate of {well}") for rate in rates]
-        rows = numbers(rates, f"the rates of {well}")
+        if any(isinstance(one, str) for one in (given[:1] if isinstance(given, np.ndarray) else given)):
+            return [_expression(one, what) for one in given]
+        rows = numbers(given, what)
         if rows.ndim != 2 or rows.shape[1] not in (1, len(self.times)):
             raise InputError(
-                f"the rates of {well} have the shape {rows.shape}; give (scenarios, {len(self.times)}),"
-                f" (scenarios, 1) for constant rates, or (1, {len(self.times)}) for the same in all scenarios"
+                f"{what} have the shape {rows.shape}; give (scenarios, {len(self.times)}),"
+                f" (scenarios, 1) for constant ones, or (1, {len(self.times)}) for the same in all scenarios"
             )
         return rows
 
@@ -222,13 +241,22 @@ class _Columns:
     """The entries of an argument of a batch: those that all scenarios share, and those that vary between them."""
 
     def __init__(self, entries: Mapping[str, Any]) -> None:
-        self.varied = {
+        self.varied: dict[str, Any] = {
             name: value for name, value in entries.items() if np.iterable(value) and not isinstance(value, str)
         }
         self.shared = {name: value for name, value in entries.items() if name not in self.varied}
 
     def lengths(self) -> dict[str, int]:
         return {name: len(values) for name, values in self.varied.items()}
+
+
+def _initial_values(model: Any, names: Sequence[str]) -> dict[str, float]:
+    """None, if the model does not keep them."""
+    try:
+        with _java.translated():
+            return {name: float(model.initialValue(name)) for name in names}
+    except InputError:
+        return {}
 
 
 def _common_length(lengths: Mapping[str, int]) -> int:

@@ -1,6 +1,6 @@
 """What runs, builds and fits give."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -28,6 +28,7 @@ class Solution:
         times: The end of each step. Time 0 is not among them.
         probes: The value of each probe at those times, by its name.
         wells: The history of each well that has a radius, by its name.
+        initial: The value at time 0 of each probe, and of each such well as ``NAME.value``, where it is known.
         field_times: The times for which `field` has the solution, which the case sets with ``output.times``.
         warnings: Why a number may be wrong, and what to do about it.
     """
@@ -38,8 +39,10 @@ class Solution:
     times: Array
     probes: dict[str, Array]
     wells: dict[str, Well]
+    initial: Mapping[str, float]
     field_times: Array
     warnings: list[str]
+    _marks: Sequence[_display.Mark] = ()
 
     def field(self, index: int = -1) -> Array:
         """The solution at ``field_times[index]``, indexed [z][y][x], at the `Grid.points`. It is NaN in holes."""
@@ -58,19 +61,21 @@ class Solution:
 
         It uses Matplotlib's Axes `ax`, or makes new ones, and returns them.
         """
-        curves = [*self.probes.items(), *((f"well {name}", well.value) for name, well in self.wells.items())]
+        curves = [*self.probes.items(), *((f"{name}.value", well.value) for name, well in self.wells.items())]
         if not curves:
             return self.plot_field(ax=ax)
-        return _display.curves(ax, self.title, self.units, self.times, curves)
+        return _display.curves(ax, self.title, self.units, self.times, curves, self.initial)
 
     def plot_field(self, index: int = -1, *, layer: int | None = None, ax: Any = None, **style: Any) -> Any:
-        """Draws `field` with its colour bar, and returns the Axes.
+        """Draws `field` with its colour bar, and returns the Axes. A run's wells and probes are marked.
 
-        In 3D it draws one `layer` along z, by default the middle one. Other keywords go to ``pcolormesh``.
+        In 3D it draws ``field(index)[layer]``, by default the middle one. Other keywords, such as ``cmap``, go to
+        ``tripcolor``.
         """
         values = self.field(index)
         title = f"{self.title}, t = {self.field_times[index]:g} {self.units.get('time', '')}".rstrip()
-        return _display.field(ax, title, self.units, self.grid, values, layer, style)
+        ax = _display.field(ax, title, self.units, self.grid, values, layer, style)
+        return _display.marks(ax, self._marks)
 
     def __repr__(self) -> str:
         return _display.text(f"meander.{type(self).__name__}: {self.title}", self._facts(), self.warnings)
@@ -119,6 +124,10 @@ class Result(Solution):
         self.times = step_ends(result.mesh().time())
         self.probes = {str(history.probe().name()): _java.flat(history.values()) for history in result.probes()}
         self.wells = {str(w.name()): Well(_java.flat(w.values()), _java.flat(w.rates())) for w in result.wells()}
+        starts = [(str(history.probe().name()), history.initial()) for history in result.probes()]
+        starts += [(f"{well.name()}.value", well.initial()) for well in result.wells()]
+        self.initial = {name: float(start.getAsDouble()) for name, start in starts if start.isPresent()}
+        self._marks = _marks(result)
         self.field_times = self.times[[int(snapshot.step()) for snapshot in self._snapshots]]
         self.warnings = [reword(str(warning)) for warning in result.warnings()]
         compared = any(part.reference() is not None for part in (*self._snapshots, *result.probes()))
@@ -133,12 +142,30 @@ class Result(Solution):
         """The conductivity along x in each cell at ``field_times[index]``."""
         return self.grid._cell_field(_java.flat(self._snapshots[self._field_index(index)].conductivity()))
 
+    def flux(self, index: int = -1) -> Array:
+        """−κ∇u at the `Grid.centres` at ``field_times[index]``, with its x, y and z along a last axis."""
+        flux = self._snapshots[self._field_index(index)].flux()
+        if flux is None:
+            raise InputError("this result comes from a model that does not know the whole of κ; use run for the flux")
+        return _java.flat(flux.get()).reshape(*self.grid.shape, -1)
+
     def _unknowns(self, index: int) -> Array:
         return _java.flat(self._snapshots[index].solution())
 
     def _facts(self) -> dict[str, object]:
         sections = ("errors", "misfit", "method", "estimate", "seconds")
         return super()._facts() | {"parameters": self.parameters} | {key: self.summary.get(key) for key in sections}
+
+
+def _marks(result: Any) -> list[_display.Mark]:
+    """A well with a radius is marked at its first cell."""
+    grid = result.mesh().grid()
+    points = [(history.probe(), False) for history in result.probes()] + [(well, True) for well in result.pointWells()]
+    marks = [_display.Mark(str(one.name()), float(one.at().x()), float(one.at().y()), well) for one, well in points]
+    for well in result.wells():
+        x, y = (float(grid.centre(int(well.cells().get(0)), axis)) for axis in (0, 1))
+        marks.append(_display.Mark(str(well.name()), x, y, True))
+    return marks
 
 
 class _Reference(Solution):
@@ -148,6 +175,7 @@ class _Reference(Solution):
         self._snapshots = [snapshot for snapshot in result.snapshots() if snapshot.reference() is not None]
         self.title = f"{owner.title} (fine)"
         self.grid, self.units, self.times, self.warnings = owner.grid, owner.units, owner.times, []
+        self.initial, self._marks = owner.initial, owner._marks
         self.probes = {
             str(history.probe().name()): _java.flat(history.reference())
             for history in result.probes()
