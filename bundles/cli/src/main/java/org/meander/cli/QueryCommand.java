@@ -33,7 +33,7 @@ final class QueryCommand implements Subcommand {
                     "Solve each row of a table whose columns are name and keys such as source or wells.NAME.rate.")
     private @Nullable Path scenarios;
 
-    @Option(names = "--histories", order = 3, description = "Write the scenarios' probes at every step.")
+    @Option(names = "--histories", order = 3, description = "Write the scenarios' probes and wells at every step.")
     private boolean histories;
 
     @Option(names = "--fields", order = 4, description = "Rebuild and write the fields at the saved output times.")
@@ -55,7 +55,10 @@ final class QueryCommand implements Subcommand {
             description = "Measure the errors of the N most doubtful scenarios against fine solves.")
     private int checks;
 
-    @Option(names = "--gradients", order = 8, description = "Write the derivatives of the probes in the parameters.")
+    @Option(
+            names = "--gradients",
+            order = 8,
+            description = "Write the derivatives of the probes and wells in the parameters.")
     private boolean gradients;
 
     @Mixin

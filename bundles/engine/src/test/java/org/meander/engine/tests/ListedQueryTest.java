@@ -188,6 +188,29 @@ class ListedQueryTest {
         }
     }
 
+    /** The value is that of {@code run --fine}, for the case beside the file. */
+    @Test
+    void aSavedModelOfFormat2WithParametersStillAnswers() {
+        try (Model model = models.service.open(Path.of("../model-file/src/test/resources/format-2-parameters.model"))) {
+            Answer answer = model.solve(model.scenario().withParameter("k", 40).withRate("injector", "3*t"));
+
+            assertThat(answer.finalValue("centre")).isCloseTo(0.989983, within(1e-4));
+        }
+    }
+
+    /** The same values come from {@code run --fine} and from {@code run}. */
+    @Test
+    void aSavedModelOfFormat3StillAnswers() {
+        try (Model model = models.service.open(Path.of("../model-file/src/test/resources/format-3.model"))) {
+            Scenario rising = model.scenario().withValue("w", "t");
+
+            for (Answer answer : model.solve(List.of(rising, rising.upscaled()))) {
+                assertThat(answer.finalValues()).containsExactly(new double[] {5.3442443, 8, 4.2741409}, within(1e-6));
+                assertThat(Arrays.stream(answer.field(3)).max().orElseThrow()).isCloseTo(6.3840396, within(1e-5));
+            }
+        }
+    }
+
     private Result checked(String... overrides) {
         return models.service.query(models.queryJob(overrides), null, Set.<Extra>of(), 1);
     }

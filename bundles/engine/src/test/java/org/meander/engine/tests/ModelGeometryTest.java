@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -119,6 +120,7 @@ class ModelGeometryTest {
         assertThat(rows.get(1)).containsExactly(new double[] {2, 1, 0, 15.5, 3, 0, 30, 7}, within(1e-9));
     }
 
+    @Tag("long")
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             reaction=b; conductivity.background=a*(2+sin(9*x))

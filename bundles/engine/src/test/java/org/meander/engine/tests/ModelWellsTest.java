@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -196,6 +197,7 @@ class ModelWellsTest {
                 .anyMatch(warning -> warning.contains("The reading of held.value"));
     }
 
+    @Tag("long")
     @Test
     void aWellOnAFixedSideFollowsParametersAndTheSide() {
         String ranged = FIELD

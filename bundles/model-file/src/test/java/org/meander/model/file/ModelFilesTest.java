@@ -19,6 +19,7 @@ import org.meander.api.InputException;
 import org.meander.api.Workers;
 import org.meander.api.algebra.Matrix;
 import org.meander.api.model.BuiltModel;
+import org.meander.api.problem.Mesh;
 import org.meander.api.problem.Probe;
 
 class ModelFilesTest {
@@ -53,6 +54,25 @@ class ModelFilesTest {
                 assertThat(again.slab(1).history().values())
                         .isNotEmpty()
                         .isEqualTo(model.slab(1).history().values());
+                assertThat(encode(again)).isEqualTo(encode(model));
+            }
+        }
+    }
+
+    @Test
+    void aSavedCopyKeepsTheGeometryTheStepsAndTheWells() throws IOException {
+        try (BuiltModel model = files.open(FIXTURE.resolveSibling("format-3.model"))) {
+            files.save(model, NO_SOLUTION, file, Workers.SERIAL);
+
+            try (BuiltModel again = files.open(file)) {
+                Mesh mesh = again.outline().mesh();
+                assertThat(mesh).isEqualTo(model.outline().mesh());
+                assertThat(mesh.grid().centre(2, 0)).isEqualTo(15);
+                assertThat(mesh.grid().active(14)).isFalse();
+                assertThat(mesh.time().dt(3)).isEqualTo(4);
+                assertThat(again.outline().sources().wellbores())
+                        .hasSize(1)
+                        .isEqualTo(model.outline().sources().wellbores());
                 assertThat(encode(again)).isEqualTo(encode(model));
             }
         }

@@ -1,7 +1,6 @@
 package org.meander.reduction.parametric;
 
 import java.util.List;
-import org.meander.api.algebra.Matrix;
 import org.meander.kit.algebra.Vectors;
 
 /** The small equations for one value of the parameters, factorised once for each epoch. Safe for several threads. */
@@ -9,7 +8,7 @@ final class March {
     private final List<SmallEpoch> epochs;
     private final double[] weights;
     private final double[][] factors;
-    private final List<List<SmallWell.Sums>> wells;
+    private final SmallGauges gauges;
     private final int steps;
 
     March(List<SmallEpoch> epochs, double[] weights) {
@@ -19,7 +18,7 @@ final class March {
         for (int epoch = 0; epoch < factors.length; epoch++) {
             factors[epoch] = epochs.get(epoch).factorise(weights);
         }
-        wells = wellsAt(weights);
+        gauges = new SmallGauges(epochs, weights);
         steps = epochs.get(epochs.size() - 1).end();
     }
 
@@ -29,11 +28,15 @@ final class March {
         void add(int epoch, int step, double[] right);
     }
 
+    SmallGauges gauges() {
+        return gauges;
+    }
+
     /** The coordinates a of each step: {@code D a_k = M a_{k−1} + load_k}. */
     double[][] solve(LoadCase loadCase) {
         return march((number, step, right) -> {
             epochs.get(number).addLoads(weights, step, loadCase, right);
-            wells.get(number).forEach(well -> well.addLoad(step, loadCase, right));
+            gauges.wells(number).forEach(well -> well.addLoad(step, loadCase, right));
         });
     }
 
@@ -43,13 +46,13 @@ final class March {
      * The wells' are quotients of such sums.
      */
     double[][] differentiate(LoadCase loadCase, double[][] states, double[] slopes) {
-        List<List<SmallWell.Sums>> ofWells = wellsAt(slopes);
+        SmallGauges ofSlopes = new SmallGauges(epochs, slopes);
         return march((number, step, right) -> {
             SmallEpoch epoch = epochs.get(number);
-            for (int well = 0; well < wells.get(number).size(); well++) {
-                wells.get(number)
+            for (int well = 0; well < gauges.wells(number).size(); well++) {
+                gauges.wells(number)
                         .get(well)
-                        .addSlope(ofWells.get(number).get(well), step, loadCase, states[step], right);
+                        .addSlope(ofSlopes.wells(number).get(well), step, loadCase, states[step], right);
             }
             epoch.addLoads(slopes, step, loadCase, right);
             if (step > 0) {
@@ -70,13 +73,13 @@ final class March {
             SmallEpoch epoch = epochs.get(number);
             double[] load = new double[epoch.rank()];
             epoch.rightSides().inputs().addRow(1, weights, input, load);
-            wells.get(number).forEach(well -> well.addUnitLoad(input, load));
+            gauges.wells(number).forEach(well -> well.addUnitLoad(input, load));
             for (int step = Math.min(last, epoch.end() - 1); step >= epoch.first(); step--) {
                 if (step == last) {
                     int probes = epoch.probes().rows();
                     adjoint = gauge < probes
                             ? epoch.probes().rows(gauge, 1).copy().data()
-                            : wells.get(number).get(gauge - probes).weights();
+                            : gauges.wells(number).get(gauge - probes).weights();
                 }
                 Dense.solve(factors[number], adjoint);
                 gradient[step] = Vectors.dot(adjoint, 0, load, 0, load.length);
@@ -90,42 +93,6 @@ final class March {
             }
         }
         return gradient;
-    }
-
-    /** Reads something off a well at a step. */
-    @FunctionalInterface
-    interface WellReader {
-        double read(int epoch, int well, int step);
-    }
-
-    /** A well during an epoch. */
-    SmallWell.Sums well(int epoch, int well) {
-        return wells.get(epoch).get(well);
-    }
-
-    /** The wells of each epoch for other weights. */
-    List<List<SmallWell.Sums>> wellsAt(double[] others) {
-        return epochs.stream().map(epoch -> epoch.wells(others)).toList();
-    }
-
-    /** For each step, the probes of its coordinates and then what a reader gives for each well. */
-    double[] gauges(double[][] states, WellReader reader) {
-        double[] values =
-                new double[steps * (epochs.get(0).probes().rows() + wells.get(0).size())];
-        int at = 0;
-        for (int number = 0; number < epochs.size(); number++) {
-            SmallEpoch epoch = epochs.get(number);
-            Matrix probes = epoch.probes();
-            for (int step = epoch.first(); step < epoch.end(); step++) {
-                for (int probe = 0; probe < probes.rows(); probe++) {
-                    values[at++] = Vectors.dot(probes.data(), probes.start(probe), states[step], 0, epoch.rank());
-                }
-                for (int well = 0; well < wells.get(number).size(); well++) {
-                    values[at++] = reader.read(number, well, step);
-                }
-            }
-        }
-        return values;
     }
 
     private double[][] march(Load load) {

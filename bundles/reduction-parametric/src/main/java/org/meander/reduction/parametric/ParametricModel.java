@@ -3,7 +3,6 @@ package org.meander.reduction.parametric;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.meander.api.algebra.Kernel;
@@ -62,10 +61,10 @@ final class ParametricModel implements ReducedModel {
 
         @Override
         public double[] histories() {
-            March march = march();
             double[][] solved = states();
-            double[] histories = march.gauges(
-                    solved, (epoch, well, step) -> march.well(epoch, well).gauge(step, loadCase, solved[step]));
+            SmallGauges gauges = gauges();
+            double[] histories = gauges.read(
+                    solved, (epoch, well, step) -> gauges.well(epoch, well).gauge(step, loadCase, solved[step]));
             readouts.addOffsets(loadCase, histories);
             return histories;
         }
@@ -88,36 +87,32 @@ final class ParametricModel implements ReducedModel {
 
         @Override
         public double[] gradient(int parameter) {
-            March march = march();
             double[] slopes = weights.derivatives(values, parameter);
             double[][] solved = states();
+            March march = march();
             double[][] derivatives = march.differentiate(loadCase, solved, slopes);
-            List<List<SmallWell.Sums>> wells = march.wellsAt(slopes);
-            return march.gauges(
-                    derivatives,
-                    (epoch, well, step) -> march.well(epoch, well)
-                            .gaugeSlope(wells.get(epoch).get(well), step, loadCase, solved[step], derivatives[step]));
+            SmallGauges ofSlopes = new SmallGauges(epochs, slopes);
+            return march.gauges()
+                    .read(
+                            derivatives,
+                            (epoch, well, step) -> march.gauges()
+                                    .well(epoch, well)
+                                    .gaugeSlope(
+                                            ofSlopes.well(epoch, well),
+                                            step,
+                                            loadCase,
+                                            solved[step],
+                                            derivatives[step]));
         }
 
         @Override
         public Optional<double[]> wellIndices() {
-            return indices(weights.at(values));
+            return Optional.of(gauges().indices());
         }
 
         @Override
         public Optional<double[]> wellIndexGradient(int parameter) {
-            return indices(weights.derivatives(values, parameter));
-        }
-
-        /** The sum of each well's indices at each step is linear in the weights. */
-        private Optional<double[]> indices(double[] factors) {
-            DoubleStream.Builder indices = DoubleStream.builder();
-            for (SmallEpoch epoch : epochs) {
-                List<SmallWell.Sums> wells = epoch.wells(factors);
-                IntStream.range(epoch.first(), epoch.end())
-                        .forEach(step -> wells.forEach(well -> indices.add(well.index())));
-            }
-            return Optional.of(indices.build().toArray());
+            return Optional.of(new SmallGauges(epochs, weights.derivatives(values, parameter)).indices());
         }
 
         @Override
@@ -138,6 +133,10 @@ final class ParametricModel implements ReducedModel {
         @Override
         public Totals balance() {
             throw new IllegalStateException("a sampled model does not keep the flows");
+        }
+
+        private SmallGauges gauges() {
+            return new SmallGauges(epochs, weights.at(values));
         }
 
         private synchronized double[][] states() {

@@ -68,12 +68,13 @@ final class Sample {
             if (largest[loadCase] > 0) {
                 double[][] states = march.solve(loadCases.get(loadCase));
                 worst = Math.max(worst, fieldError(loadCase, states, model, modes));
-                double[] gauges = march.gauges(
-                        states, (epoch, well, step) -> march.well(epoch, well).ofState(states[step]));
+                SmallGauges small = march.gauges();
+                double[] gauges = small.read(
+                        states, (epoch, well, step) -> small.well(epoch, well).ofState(states[step]));
                 worst = Math.max(
                         worst,
                         probeError(loadCase, gauges, model.get(0).probes().rows()));
-                worst = Math.max(worst, wellError(loadCase, states, march, model));
+                worst = Math.max(worst, wellError(loadCase, states, small, model));
             }
         }
         return Double.isNaN(worst) ? Double.POSITIVE_INFINITY : worst;
@@ -115,7 +116,7 @@ final class Sample {
     }
 
     /** An error in the gauge is one in the value of a well, unless that is given, and then one in its rate. */
-    private double wellError(int loadCase, double[][] states, March march, List<SmallEpoch> model) {
+    private double wellError(int loadCase, double[][] states, SmallGauges small, List<SmallEpoch> model) {
         int first = model.get(0).probes().rows();
         int wells = model.get(0).wells().size();
         WellMisses values = new WellMisses(wells);
@@ -123,7 +124,7 @@ final class Sample {
         for (int number = 0; number < model.size(); number++) {
             for (int step = model.get(number).first(); step < model.get(number).end(); step++) {
                 for (int i = 0; i < wells; i++) {
-                    SmallWell.Sums well = march.well(number, i);
+                    SmallWell.Sums well = small.well(number, i);
                     double change = probes[loadCase][step][first + i];
                     double miss = well.ofState(states[step]) - change;
                     double rate = well.rate(step, loadCases.get(loadCase), states[step]);

@@ -74,9 +74,11 @@ final class SmallEpoch {
 
     /** The wells for some weights, or for their derivatives. */
     List<SmallWell.Sums> wells(double[] weights) {
-        return wells.stream()
-                .map(well -> well.at(weights, first, rightSides.inputs().rows()))
-                .toList();
+        return wells.isEmpty()
+                ? List.of()
+                : wells.stream()
+                        .map(well -> well.at(weights, first, rightSides.inputs().rows()))
+                        .toList();
     }
 
     double[] factorise(double[] weights) {
