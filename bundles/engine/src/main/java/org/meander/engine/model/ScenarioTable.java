@@ -23,7 +23,7 @@ final class ScenarioTable {
     private static final String REMARKS = "remarks";
 
     private static final Pattern REMARK = Pattern.compile("(?i)(remark|comment|note|description)s?");
-    private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?totals?:?");
+    private static final Pattern TOTAL = Pattern.compile("(?i)((grand )?totals?|sum):?");
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
     private static final Pattern IN_BRACKETS = Pattern.compile("\\(\\s*[\\d.][\\d., ']*([eE][-+]?\\d+)?\\s*\\)");
 
