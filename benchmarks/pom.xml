@@ -51,6 +51,10 @@
     </dependency>
     <dependency>
       <groupId>org.meander</groupId>
+      <artifactId>meander-fine-solvers</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.meander</groupId>
       <artifactId>meander-auxiliary-continua</artifactId>
     </dependency>
     <dependency>

@@ -71,6 +71,10 @@ final class Bench implements AutoCloseable {
         return source("examples/" + name + ".yaml");
     }
 
+    Path benchmarkCase(String name) {
+        return source("benchmarks/cases/" + name + ".yaml");
+    }
+
     /** A temporary file. */
     Path file(String name) {
         return work.resolve(name);
@@ -138,9 +142,14 @@ final class Bench implements AutoCloseable {
 
     /** The summary of one run of {@code ./meander}, on {@link #THREADS} threads unless the arguments say otherwise. */
     Run meanderOnce(Map<String, String> environment, Object... arguments) throws IOException {
+        return launch(source("meander"), environment, List.of(arguments));
+    }
+
+    /** The same with the launcher of any checkout. */
+    Run launch(Path launcher, Map<String, String> environment, List<Object> arguments) throws IOException {
         Path out = results();
-        List<Object> command = new ArrayList<>(List.of(source("meander")));
-        command.addAll(List.of(arguments));
+        List<Object> command = new ArrayList<>(List.of(launcher));
+        command.addAll(arguments);
         command.addAll(List.of("--quiet", "--out", out));
         if (!command.contains("--threads")) {
             command.addAll(List.of("--threads", THREADS));

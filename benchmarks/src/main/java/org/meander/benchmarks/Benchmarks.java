@@ -14,13 +14,19 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The command behind {@code benchmarks/run}. */
-@Command(name = "benchmarks/run", description = "Measures Meander beside SciPy's SuperLU, CHOLMOD and OPM Flow.")
+@Command(name = "benchmarks/run", description = "Measures Meander beside SuperLU, CHOLMOD, hypre and OPM Flow.")
 public final class Benchmarks implements Callable<Integer> {
     /** Rows of the table that are measured together. */
     enum Group {
         KERNEL,
         FINE,
         FLOW,
+        GRIDS,
+        HEAPS,
+        SOLVERS,
+        PRECONDITIONER,
+        RELEASE,
+        LOCAL,
         BUILD,
         QUERY,
         MODELS,
@@ -103,6 +109,12 @@ public final class Benchmarks implements Callable<Integer> {
             case FINE -> new SolveRows(bench, peers, table).fine();
             case FLOW ->
                 new FlowRows(bench, table, deck == null ? FieldDeck.write(bench) : deck.toAbsolutePath()).measure();
+            case GRIDS -> new GridRows(bench, peers, table).measure();
+            case HEAPS -> new HeapRows(bench, table).measure();
+            case SOLVERS -> new SolverRows(bench, table).coarse();
+            case PRECONDITIONER -> new SolverRows(bench, table).preconditioner();
+            case RELEASE -> new ReleaseRows(bench, table).measure();
+            case LOCAL -> new SolveRows(bench, peers, table).timeToAccuracy();
             case BUILD -> new SolveRows(bench, peers, table).builds();
             case QUERY -> new QueryRows(bench, peers, table).large();
             case MODELS ->

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.meander.benchmarks.Bench.Run;
 
 /**
- * The direct solvers that a user would pick instead. Each prints {@code seconds.solve} and {@code final.max}.
+ * The solvers that a user would pick instead. Each prints {@code seconds.solve} and {@code final.max}.
  *
  * @param reference a script that takes the place of the SuperLU driver, and reads the case file itself
  */
@@ -17,6 +17,32 @@ record Peers(Bench bench, @Nullable Path reference) {
     static final String SECONDS = "/seconds/solve";
 
     static final String PYTHON = System.getenv().getOrDefault("PYTHON", "python3");
+
+    /** The time of a peer, which must have reached our solution to within a share. */
+    static double secondsIfAgreeing(String work, Run ours, Run peer, double share) throws IOException {
+        double expected = peer.number("/final/max");
+        double actual = ours.number("/final/max");
+        if (!(Math.abs(actual / expected - 1) <= share)) {
+            throw new IOException(work + ": the final maxima differ, " + actual + " and " + expected);
+        }
+        return peer.number(SECONDS);
+    }
+
+    /** Conjugate gradients with BoomerAMG, on one core. */
+    Run hypre(Path caseFile) throws IOException {
+        Path driver = bench.file("hypre");
+        if (!Files.exists(driver)) {
+            Path source = bench.source("benchmarks/peers/hypre.c");
+            bench.command(Map.of(), "mpicc", "-O2", "-I/usr/include/hypre", source, "-o", driver, "-lHYPRE", "-lm");
+        }
+        // One process needs neither a network nor Open MPI's daemon.
+        Map<String, String> environment = Map.of(
+                "OMP_NUM_THREADS", "1",
+                "OPENBLAS_NUM_THREADS", "1",
+                "OMPI_MCA_btl", "self",
+                "OMPI_MCA_ess_singleton_isolated", "1");
+        return bench.command(environment, driver, systems(caseFile));
+    }
 
     /** Measured once for each case. */
     Run superLu(Path caseFile) throws IOException {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.meander.benchmarks.Bench.Run;
+import org.meander.support.input.Wording;
 
 /** Fine solves and builds against the peers' fine solves. */
 record SolveRows(Bench bench, Peers peers, Table table) {
@@ -25,17 +26,8 @@ record SolveRows(Bench bench, Peers peers, Table table) {
                     ours[0] = bench.meanderOnce(Map.of(), "run", file, "--fine");
                     return ours[0].number("/seconds/fine");
                 },
-                () -> agreeing(work, ours[0], peer.run()).number(Peers.SECONDS));
+                () -> Peers.secondsIfAgreeing(work, ours[0], peer.run(), AGREEMENT));
         table.compare("Fine solve, " + work, seconds);
-    }
-
-    private static Run agreeing(String work, Run ours, Run peer) throws IOException {
-        double expected = peer.number("/final/max");
-        double actual = ours.number("/final/max");
-        if (!(Math.abs(actual / expected - 1) <= AGREEMENT)) {
-            throw new IOException(work + ": the final maxima differ, " + actual + " and " + expected);
-        }
-        return peer;
     }
 
     void builds() throws IOException {
@@ -52,6 +44,18 @@ record SolveRows(Bench bench, Peers peers, Table table) {
                 List.of("Build", "L2 error, %"),
                 List.of("large-2d, `layers: 2`", checked.number("/errors/l2_percent")));
         compareBuild("channels-3d, `layers: all`", cube, Map.of(), "all");
+    }
+
+    /** The whole job of a default run, whose basis is local. Its error is measured in a run of its own. */
+    void timeToAccuracy() throws IOException {
+        Path file = bench.example("large-2d");
+        double percent = bench.meanderOnce(Map.of(), "run", file).number("/errors/l2_percent");
+        table.compare(
+                "Default run of large-2d to " + Wording.number(percent, 2) + " % in L2, against SuperLU",
+                bench.pair(
+                        () -> bench.meanderOnce(Map.of(), "run", file, "--unchecked")
+                                .number("/seconds/total"),
+                        () -> peers.superLu(file).number(Peers.SECONDS)));
     }
 
     private void compareBuild(String work, Path file, Map<String, String> environment, String layers)

@@ -64,6 +64,12 @@ class PeersTest {
                 .isCloseTo(expected, withinPercentage(1e-8));
     }
 
+    @Test
+    void hypreAgrees() throws IOException {
+        OutsideTools.require(Files.exists(Path.of("/usr/include/hypre/HYPRE.h")), "libhypre-dev");
+        assertThat(new Peers(bench, null).hypre(file).number("/final/max")).isCloseTo(expected, withinPercentage(1e-5));
+    }
+
     private boolean succeeds(Object... command) {
         try {
             bench.command(Map.of(), command);

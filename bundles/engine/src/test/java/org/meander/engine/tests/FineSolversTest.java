@@ -35,7 +35,7 @@ final class FineSolversTest {
     private static final String ROCK = """
             domain={widths: [{count: 20, width: 2, growth: 1.2}, {count: 24, width: 10}, {count: 30, width: 0.3}],
                     active: 'hypot(x-150, y-100) > 40'};
-            time={step-sizes: [{count: 6, size: 0.1, growth: 2}]};capacity=1e-3;initial=2e4;source=0;reaction=1e-9;
+            time={step-sizes: [{count: 3, size: 0.1, growth: 4}]};capacity=1e-3;initial=2e4;source=0;reaction=1e-9;
             conductivity={background: 'exp(4*sin(x/9+7*z)*cos(y/13))'};probes={centre: [50, 50, 4]};
             wells={in: {from: [1, 15, 0], to: [1, 15, 9], radius: 0.01, rate: 50},
                    out: {from: [300, 205, 1], to: [250, 205, 8], radius: 0.01, value: 19990}};""";
@@ -99,6 +99,28 @@ final class FineSolversTest {
         assertThat(at(bench.run(Meander.Mode.FINE), SOLVER)).isEqualTo("cholesky");
         bench.offer(Kind.FINE_SOLVER, "quick", new Failing(new GridSolver.Cost(0, 1)));
         assertThatThrownBy(() -> bench.run(Meander.Mode.FINE)).hasMessageContaining("did not converge");
+    }
+
+    @Test
+    void warnsOfASolutionThatDoesNotBalance() {
+        assertThat(FineCases.warnings(bench.run(Meander.Mode.FINE), "balance")).isEmpty();
+        bench.offer(Kind.FINE_SOLVER, "careless", new Careless());
+        assertThat(FineCases.warnings(fine("time.steps=6", "careless"), "does not balance"))
+                .hasSize(1);
+    }
+
+    /** Takes each right side for its solution. */
+    private record Careless() implements GridSolver {
+        @Override
+        public Cost cost(Workload work, Kernel kernel, int threads) {
+            return new Cost(1, 1);
+        }
+
+        @Override
+        public Kernel.Factor factor(
+                StencilRows matrix, Kernel.Factor previous, Kernel kernel, Workers workers, IntConsumer iterations) {
+            return (sides, threads) -> {};
+        }
     }
 
     private Result fine(String changes, String solver) {

@@ -119,12 +119,6 @@ final class LineSmoother {
         zebra(1, relax, relax, plane -> {}, workers);
     }
 
-    /** The bytes that {@link #up} must move for one right side: the matrix, the right side, and the solution both ways. */
-    long bytesOfSweep() {
-        long diagonals = Arrays.stream(entries).filter(some -> some.length > 0).count();
-        return (diagonals + 5) * Float.BYTES * layout.nodes.size();
-    }
-
     /**
      * Has the effect of {@code first} on all planes of a parity, then {@code second} on the others, then {@code last} on
      * those of the parity again. It goes through the planes only once, so that the matrix comes from memory once. The

@@ -13,9 +13,10 @@ import org.meander.kit.cost.CostModel;
  * Estimates work on the fine grid: what a solver takes, and what is held and done around it.
  *
  * @param changes how many steps have other coefficients than the one before
+ * @param wells how many wells join cells, each of which takes a solve and a field for each matrix
  * @param evenCapacity whether all cells store the same, so that slices share their mass matrix
  */
-public record FineCost(Mesh mesh, TimeScheme scheme, Kernel kernel, int changes, boolean evenCapacity) {
+public record FineCost(Mesh mesh, TimeScheme scheme, Kernel kernel, int changes, int wells, boolean evenCapacity) {
     /** A coupled slab is charged this many arrays of all its nodal values, for its data, loads and solutions. */
     private static final double SLAB_ARRAYS = 15;
 
@@ -43,7 +44,9 @@ public record FineCost(Mesh mesh, TimeScheme scheme, Kernel kernel, int changes,
             values =
                     (MATRICES * held * costs.stencil() + SLAB_ARRAYS * steps) * nodes.size() + costs.iterates(nodes, 1);
         }
-        Cost own = solver.cost(new Workload(nodes, changes + 1, held, solves, 0), kernel, threads);
+        Cost own =
+                solver.cost(new Workload(nodes, changes + 1, held, solves, (changes + 1.0) * wells), kernel, threads);
+        values += held * wells * nodes.size();
         return new Cost(
                 own.seconds() + SECONDS_PER_VALUE * nodes.size() * mesh.time().steps(),
                 own.bytes() + Double.BYTES * values);

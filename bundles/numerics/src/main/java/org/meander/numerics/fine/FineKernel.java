@@ -59,14 +59,15 @@ public final class FineKernel implements Kernel {
         return kernel.operationsPerSecond();
     }
 
+    /** A solver that iterates has vectors of its own, so columns of zeros would only take room. */
     @Override
     public int tile() {
-        return kernel.tile();
+        return solver.iterative() ? 1 : kernel.tile();
     }
 
     @Override
     public Matrix place(double[] zeros, int rows, int columns) {
-        return kernel.place(zeros, rows, columns);
+        return solver.iterative() ? Kernel.super.place(zeros, rows, columns) : kernel.place(zeros, rows, columns);
     }
 
     @Override

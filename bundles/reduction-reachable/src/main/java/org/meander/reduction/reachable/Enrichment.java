@@ -31,7 +31,6 @@ final class Enrichment {
     private final MassSpace space;
     private final int steps;
     private final double[] stretches;
-    private final Map<Integer, StepSolver> solvers = new HashMap<>();
     private final SplittableRandom random = new SplittableRandom(1);
 
     Enrichment(StepEquations equations, MassSpace space, int steps) {
@@ -48,17 +47,24 @@ final class Enrichment {
     /** With {@code reached} the coordinates of what the first step reaches, in the space as it is at first. */
     void grow(KrylovSpace krylov, Matrix reached, double threshold) {
         int draws = Math.max(LEAST_DRAWS, equations.scales().length + LEAST_DRAWS / 2);
+        Map<Integer, StepSolver> solvers = new HashMap<>();
         int idle = 0;
         for (int round = 0; idle < stretches.length; round++) {
-            Matrix defects = krylov.defects(draw(krylov.transition(), reached, draws));
-            MassSpace.Directions largest = space.directions(defects, threshold);
-            double[] sizes = largest.values();
-            if (sizes.length == 0) {
+            Matrix losses = largest(krylov.defects(draw(krylov.transition(), reached, draws)), threshold);
+            if (losses.columns() == 0) {
                 return;
             }
-            Matrix losses = space.product(defects, largest.normalising(MassSpace.above(sizes, GREED * sizes[0])));
-            idle = krylov.extend(spread(losses, round % stretches.length)) ? 0 : idle + 1;
+            idle = krylov.extend(spread(losses, round % stretches.length, solvers)) ? 0 : idle + 1;
         }
+    }
+
+    /** The main directions of some defects, of norm 1. There are none if all are below the threshold. */
+    private Matrix largest(Matrix defects, double threshold) {
+        MassSpace.Directions directions = space.directions(defects, threshold);
+        double[] sizes = directions.values();
+        return sizes.length == 0
+                ? new Matrix(defects.rows(), 0)
+                : space.product(defects, directions.normalising(MassSpace.above(sizes, GREED * sizes[0])));
     }
 
     /** Standard normal numbers times a factor. */
@@ -96,7 +102,7 @@ final class Enrichment {
     }
 
     /** What losses d at each of about τ steps add up to: {@code (d + (τ − 1) (M + τ δt A)⁻¹ M d) / τ}, normalised. */
-    private Matrix spread(Matrix losses, int turn) {
+    private Matrix spread(Matrix losses, int turn, Map<Integer, StepSolver> solvers) {
         if (turn == stretches.length - 1) {
             return losses;
         }

@@ -8,6 +8,9 @@ final class KrylovSpace {
     /** A candidate adds nothing when less than this share of it is new. */
     private static final double DEPENDENT = 1e-7;
 
+    /** The arrays grow by half, but on a large grid by only this many values, or an eighth. */
+    private static final int SPARE_VALUES = 1 << 23;
+
     private final StepEquations equations;
     private final MassSpace space;
     private final double besides;
@@ -73,7 +76,7 @@ final class KrylovSpace {
 
     private void reserve(int columns) {
         if (columns > basis.columns()) {
-            int room = columns + columns / 2;
+            int room = columns + Math.min(columns / 2, Math.max(columns / 8, SPARE_VALUES / space.nodes()));
             space.requireRoom(besides + 2.0 * room + basis.columns());
             basis = RowOperations.enlarged(basis(), basis.rows(), room);
             advanced = RowOperations.enlarged(advanced(), advanced.rows(), room);

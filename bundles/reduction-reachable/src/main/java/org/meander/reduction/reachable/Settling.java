@@ -21,11 +21,11 @@ final class Settling {
     private final MassSpace space;
     private final Matrix responses;
 
-    /** The solver is that of the short step. */
-    Settling(StepSolver solver, MassSpace space, List<Input> inputs) {
+    /** The solver and its operator are those of the short step. */
+    Settling(StepSolver solver, SlabOperator operator, MassSpace space, List<Input> inputs) {
         this.solver = solver;
         this.space = space;
-        responses = solver.respond(inputs, (load, input) -> {});
+        responses = solver.respond(operator, inputs, (load, input) -> {});
     }
 
     /** Whether some nodes have capacity and others have none. Where none has any, the norm weighs all alike. */

@@ -10,6 +10,7 @@ import org.meander.api.algebra.Matrix;
 import org.meander.api.algebra.SparseMatrix;
 import org.meander.api.algebra.StencilMatrix;
 import org.meander.api.method.Region;
+import org.meander.api.method.SlabOperator;
 import org.meander.api.method.Tools;
 import org.meander.api.model.Input;
 import org.meander.api.model.Reduction;
@@ -27,6 +28,7 @@ final class StepEquations {
 
     private final StepData data;
     private final boolean closed;
+    private final boolean settles;
     private final Tools tools;
     private final MassSpace space;
     private final Region region;
@@ -58,13 +60,15 @@ final class StepEquations {
         region = Regions.of(problem, List.of(epoch.coefficients()));
         data = new StepData(problem, region, epoch.first());
         space.requireRoom(4.0 * request.inputs().size());
-        solver = new StepSolver(data, closed, tools, space, previous == null ? null : previous.solver);
+        SlabOperator operator = StepSolver.operator(data, tools);
+        settles = Settling.needed(operator, space);
+        solver = new StepSolver(data, operator, closed, tools, space, previous == null ? null : previous.solver);
         SparseMatrix probes = data.gauges();
-        after = afterWeights(probes, epoch.last());
-        before = beforeWeights();
+        after = afterWeights(operator, probes, epoch.last());
+        before = beforeWeights(operator);
         inputOutputs = new Matrix(outputs.size(), request.inputs().size());
         inputs = request.inputs().list();
-        responses = solver.respond(inputs, (load, input) -> addFlows(inputs.get(input), load, input));
+        responses = solver.respond(operator, inputs, (load, input) -> addFlows(inputs.get(input), load, input));
         tools.kernel().multiplyAdd(1, after, responses, inputOutputs);
         scales = space.norms(responses);
         Dense.scaleColumns(responses, input -> scales[input] > 0 ? 1 / scales[input] : 0);
@@ -128,18 +132,23 @@ final class StepEquations {
 
     /** Present if fields need it, with a step that is this share of a real one. */
     Optional<Settling> settling(double share) {
-        return Settling.needed(solver.operator(), space)
-                ? Optional.of(new Settling(stretched(share), space, inputs))
-                : Optional.empty();
+        if (!settles) {
+            return Optional.empty();
+        }
+        StepData brief = data.stretched(share);
+        SlabOperator operator = StepSolver.operator(brief, tools);
+        return Optional.of(
+                new Settling(new StepSolver(brief, operator, closed, tools, space, null), operator, space, inputs));
     }
 
     /** The solver of a step that is so many times as long. */
     StepSolver stretched(double times) {
-        return new StepSolver(data.stretched(times), closed, tools, space, null);
+        StepData longer = data.stretched(times);
+        return new StepSolver(longer, StepSolver.operator(longer, tools), closed, tools, space, null);
     }
 
     /** The flow through a fixed side is the load that its nodes would need for their equations to hold. */
-    private SparseMatrix afterWeights(SparseMatrix probes, boolean last) {
+    private SparseMatrix afterWeights(SlabOperator operator, SparseMatrix probes, boolean last) {
         SparseMatrix.Builder rows = new SparseMatrix.Builder(space.nodes());
         for (int probe = 0; probe < probes.rows(); probe++) {
             for (int at = probes.rowStarts()[probe]; at < probes.rowStarts()[probe + 1]; at++) {
@@ -148,8 +157,8 @@ final class StepEquations {
             rows.endRow();
         }
         for (Side side : Side.of(region.grid())) {
-            StepData.addRows(1, solver.operator().diagonal(0), data.ownNodes(side), rows);
-            addCoupling(data.ownNodes(side), rows);
+            StepData.addRows(1, operator.diagonal(0), data.ownNodes(side), rows);
+            addCoupling(operator, data.ownNodes(side), rows);
             endRow(-1, data.transfer(side), rows);
         }
         endRow(-1, data.sinks(), rows);
@@ -158,25 +167,25 @@ final class StepEquations {
     }
 
     /** Adds the rows that the coupling through wells has at some nodes. It is symmetric, so they are its product with their indicator. */
-    private void addCoupling(BitSet nodes, SparseMatrix.Builder row) {
+    private void addCoupling(SlabOperator operator, BitSet nodes, SparseMatrix.Builder row) {
         if (nodes.isEmpty()) {
             return;
         }
         Matrix indicator = new Matrix(space.nodes(), 1);
         nodes.stream().forEach(node -> indicator.set(node, 0, 1));
         Matrix sum = new Matrix(space.nodes(), 1);
-        solver.operator().addCoupling(0, 1, indicator, sum);
+        operator.addCoupling(0, 1, indicator, sum);
         for (int node = 0; node < sum.rows(); node++) {
             row.add(node, sum.get(node, 0));
         }
     }
 
-    private SparseMatrix beforeWeights() {
+    private SparseMatrix beforeWeights(SlabOperator operator) {
         SparseMatrix.Builder rows = new SparseMatrix.Builder(space.nodes());
         for (int output = 0; output < outputs.size(); output++) {
             if (outputs.summed(output) && output < outputs.exchange()) {
                 Side side = Side.of(region.grid()).get(output - outputs.gauges());
-                StepData.addRows(1, solver.operator().lower(0), data.ownNodes(side), rows);
+                StepData.addRows(1, operator.lower(0), data.ownNodes(side), rows);
             }
             rows.endRow();
         }

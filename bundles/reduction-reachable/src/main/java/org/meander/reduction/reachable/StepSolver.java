@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.meander.api.algebra.Matrix;
 import org.meander.api.method.Region;
 import org.meander.api.method.SlabOperator;
+import org.meander.api.method.SlabSolver;
 import org.meander.api.method.Tools;
 import org.meander.api.model.Input;
 import org.meander.api.problem.BoundaryCondition;
@@ -17,7 +18,6 @@ import org.meander.api.problem.Side;
 import org.meander.kit.algebra.RowOperations;
 import org.meander.kit.algebra.Vectors;
 import org.meander.kit.local.Forcing;
-import org.meander.kit.local.LocalProblem;
 import org.meander.numerics.fine.Conservation;
 
 /**
@@ -27,7 +27,7 @@ import org.meander.numerics.fine.Conservation;
  * would swamp all else, though it cancels between wells that balance.
  */
 final class StepSolver {
-    private final LocalProblem equations;
+    private final SlabSolver solver;
     private final StepData data;
     private final Tools tools;
     private final MassSpace space;
@@ -36,16 +36,24 @@ final class StepSolver {
     /** What the sum of the equations makes of each node, which conduction has no part in. Absent if a side is fixed. */
     private final @Nullable Matrix holding;
 
-    /** With {@code closed} as the method of that name finds it. */
-    StepSolver(StepData data, boolean closed, Tools tools, MassSpace space, @Nullable StepSolver previous) {
+    /**
+     * Takes the {@link #operator}, and {@code closed} as the method of that name finds it. It does not keep the operator,
+     * whose matrices take more room than multigrid's levels.
+     */
+    StepSolver(
+            StepData data,
+            SlabOperator operator,
+            boolean closed,
+            Tools tools,
+            MassSpace space,
+            @Nullable StepSolver previous) {
         Region region = data.region();
         this.tools = tools;
         this.space = space;
         this.closed = closed;
         this.data = data;
 
-        equations =
-                new LocalProblem(Conservation.solvable(region), tools, previous == null ? null : previous.equations);
+        solver = operator.factor(previous == null ? null : previous.solver, tools.workers());
         if (closed || Conservation.needed(region)) {
             double[] weights = space.capacities().clone();
             Vectors.add(1, data.sinks(), weights);
@@ -64,12 +72,12 @@ final class StepSolver {
                         .allMatch(step -> Forcing.sinkDensity(problem, step) == null);
     }
 
-    SlabOperator operator() {
-        return equations.operator();
+    static SlabOperator operator(StepData data, Tools tools) {
+        return tools.scheme().operator(Conservation.solvable(data.region()), tools.kernel());
     }
 
     /** A column for each input, with what it does in one step from zero. The visitor hears each input's load. */
-    Matrix respond(List<Input> inputs, ObjIntConsumer<double[]> visitor) {
+    Matrix respond(SlabOperator operator, List<Input> inputs, ObjIntConsumer<double[]> visitor) {
         Matrix given = new Matrix(space.nodes(), inputs.size());
         Matrix solutions = new Matrix(space.nodes(), inputs.size());
         solve(
@@ -80,8 +88,8 @@ final class StepSolver {
                         given.columns(input, 1).copyFrom(Matrix.column(data.values(inputs.get(input))));
                         visitor.accept(load, input);
                     }
-                    tools.kernel().multiplyAdd(-1, operator().diagonal(0), given, loads);
-                    operator().addCoupling(0, -1, given, loads);
+                    tools.kernel().multiplyAdd(-1, operator.diagonal(0), given, loads);
+                    operator.addCoupling(0, -1, given, loads);
                 },
                 solutions);
         Vectors.add(1, given.data(), solutions.data());
@@ -95,16 +103,14 @@ final class StepSolver {
         }
         tools.workers().checkCancelled();
         double[] entering = new double[solutions.columns()];
-        equations
-                .solver()
-                .march(
-                        solutions.columns(),
-                        (step, right) -> {
-                            loads.accept(right);
-                            takeTotals(right, entering);
-                        },
-                        (step, values) -> solutions.copyFrom(values),
-                        tools.workers());
+        solver.march(
+                solutions.columns(),
+                (step, right) -> {
+                    loads.accept(right);
+                    takeTotals(right, entering);
+                },
+                (step, values) -> solutions.copyFrom(values),
+                tools.workers());
         if (holding != null) {
             restore(holding, entering, solutions);
         }

@@ -19,7 +19,11 @@ final class EulerMarch implements SlabSolver {
     private static final int NARROW = 2;
 
     private final Kernel kernel;
-    private final StencilMatrix negativeMass;
+    private final int nodes;
+
+    /** It joins each step to the one before, so a march of one step does without its memory. */
+    private final @Nullable StencilMatrix negativeMass;
+
     private final List<Kernel.Factor> factors;
 
     /** That of the last step's stencil, without the coupling through wells. */
@@ -40,7 +44,8 @@ final class EulerMarch implements SlabSolver {
             @Nullable EulerMarch before) {
         spares = before == null ? new ConcurrentLinkedQueue<>() : before.spares;
         this.kernel = kernel;
-        this.negativeMass = negativeMass;
+        nodes = negativeMass.nodes().size();
+        this.negativeMass = factors.size() > 1 ? negativeMass : null;
         this.factors = factors;
         this.lastFactor = lastFactor;
         this.fixed = fixed;
@@ -63,11 +68,11 @@ final class EulerMarch implements SlabSolver {
     private void march(boolean backwards, int width, StepVisitor loads, StepVisitor solutions, Workers workers) {
 
         int padded = width <= NARROW ? width : Tiles.roundUp(width, kernel.tile());
-        Matrix current = width <= NARROW ? new Matrix(negativeMass.nodes().size(), width) : borrow(padded);
+        Matrix current = width <= NARROW ? new Matrix(nodes, width) : borrow(padded);
         Matrix wanted = current.columns(0, width);
         for (int done = 0; done < factors.size(); done++) {
             int step = backwards ? factors.size() - 1 - done : done;
-            if (done > 0) {
+            if (done > 0 && negativeMass != null) {
                 kernel.multiplyInPlace(-1, negativeMass, current);
             }
             loads.visit(step, wanted);
@@ -84,7 +89,6 @@ final class EulerMarch implements SlabSolver {
 
     /** A matrix of zeros. */
     private Matrix borrow(int width) {
-        int nodes = negativeMass.nodes().size();
         int length = Math.addExact(Math.multiplyExact(nodes, width), kernel.tile());
         double[] spare = spares.poll();
         if (spare == null || spare.length < length) {

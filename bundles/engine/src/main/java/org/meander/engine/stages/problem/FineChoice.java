@@ -7,10 +7,12 @@ import java.util.function.BiFunction;
 import org.meander.api.algebra.GridSolver;
 import org.meander.api.algebra.GridSolver.Cost;
 import org.meander.api.method.Tools;
+import org.meander.api.problem.Completion;
 import org.meander.api.problem.Mesh;
 import org.meander.engine.providers.Kind;
 import org.meander.engine.providers.Offer;
 import org.meander.engine.results.Summary;
+import org.meander.numerics.discretisation.Wellbores;
 import org.meander.numerics.fine.FineCost;
 import org.meander.numerics.fine.FineKernel;
 
@@ -43,6 +45,9 @@ public record FineChoice(Offer<GridSolver> offer, Cost cost, Tools tools) {
                 setup.tools().scheme(),
                 setup.tools().kernel(),
                 setup.changes(),
+                (int) Wellbores.completions(setup.problem(), 0).stream()
+                        .filter(Completion::couplesCells)
+                        .count(),
                 Arrays.stream(capacity).allMatch(value -> value == capacity[0]));
     }
 

@@ -15,9 +15,13 @@ import org.meander.engine.stages.problem.Memory;
 import org.meander.engine.stages.problem.Setup;
 import org.meander.kit.local.Regions;
 import org.meander.numerics.fine.Balance;
+import org.meander.support.input.Wording;
 
 /** Solves a case on the fine grid alone, and records the solution as its steps pass. */
 public final class FineMarch {
+    /** The fine equations conserve exactly, so a share of this size is far beyond the rounding of a sound solve. */
+    private static final double UNBALANCED = 1e-3;
+
     private FineMarch() {}
 
     /** The heap that {@link #solve} needs. */
@@ -47,6 +51,12 @@ public final class FineMarch {
             setup.run(Kind.SCHEME, unused -> balance.add(coefficients, nodal));
         }
         setup.session().update("fine solve", steps, steps);
+        if (balance.relativeResidual() > UNBALANCED) {
+            setup.session()
+                    .warn("The fine solution does not balance: " + Wording.number(100 * balance.relativeResidual(), 2)
+                            + " % of all that moved is unaccounted for. Rounding does that at extreme contrasts; lower the contrast,"
+                            + " or compare with another method.fine-solver.");
+        }
         Summary summary = CaseSummary.start(setup, List.of(Kind.SCHEME, Kind.KERNEL));
         fine.use().addTo(summary);
         summary.solution(recording);

@@ -1,0 +1,59 @@
+package org.meander.fine.multigrid;
+
+import java.util.Arrays;
+import org.meander.api.Workers;
+import org.meander.api.algebra.Lattice;
+import org.meander.api.algebra.StencilMatrix;
+import org.meander.api.algebra.StencilRows;
+import org.meander.api.problem.Grid;
+import org.meander.numerics.discretisation.Assembly;
+
+/**
+ * How fast a sweep of multigrid's smoother reads its data on one thread, and how fast that thread can stream as much. It is
+ * in the smoother's package so that the smoother need not be public. Both rates are in GB/s.
+ */
+public record SmootherRate(double smoother, double memory) {
+    /** Enough cells along each axis that no cache holds the matrix. */
+    private static final int SIDE = 160;
+
+    private static final int ROUNDS = 30;
+
+    /** A sweep must move 12 diagonals between lines, 2 of the lines' factors, the right side, and the solution both ways. */
+    private static final int ARRAYS = 17;
+
+    public static SmootherRate measure() {
+        Grid grid = new Grid(3, new Lattice(SIDE, SIDE, SIDE), 1, 1, 1);
+        double[] ones = new double[grid.cells().size()];
+        Arrays.fill(ones, 1);
+        // A mass matrix has a full stencil, and the time of a sweep does not depend on the values.
+        StencilMatrix mass = new StencilMatrix(grid.nodes());
+        Assembly.addMass(mass, grid, 1, ones);
+        Diagonals matrix = new FineMatrix(StencilRows.of(mass), Workers.SERIAL).diagonals;
+        LineSmoother smoother = new LineSmoother(matrix, 1, Loops.best(), Workers.SERIAL);
+        LevelVectors[] vectors = {new LevelVectors(matrix.layout)};
+        Arrays.fill(vectors[0].right, 1);
+
+        double bytes = (double) ARRAYS * Float.BYTES * grid.nodes().size();
+        double[][] triad = new double[3][(int) (bytes / Double.BYTES / 3)];
+        double sweeping = Double.POSITIVE_INFINITY;
+        double streaming = Double.POSITIVE_INFINITY;
+        for (int round = 0; round < ROUNDS; round++) {
+            sweeping = Math.min(sweeping, nanoseconds(() -> smoother.up(vectors, Workers.SERIAL)));
+            streaming = Math.min(streaming, nanoseconds(() -> triad(triad[0], triad[1], triad[2])));
+        }
+        return new SmootherRate(bytes / sweeping, bytes / streaming);
+    }
+
+    /** The last loop of McCalpin's STREAM. */
+    private static void triad(double[] a, double[] b, double[] c) {
+        for (int i = 0; i < a.length; i++) {
+            a[i] = b[i] + 3 * c[i];
+        }
+    }
+
+    private static long nanoseconds(Runnable work) {
+        long started = System.nanoTime();
+        work.run();
+        return System.nanoTime() - started;
+    }
+}
