@@ -382,7 +382,7 @@
                   <goal>javadoc-no-fork</goal>
                 </goals>
                 <configuration>
-                  <sourcepath>${project.basedir}/../bundles/api/src/main/java:${project.basedir}/../bundles/numerics/src/main/java:${project.basedir}/../bundles/support/src/main/java</sourcepath>
+                  <sourcepath>../bundles/api/src/main/java:../bundles/numerics/src/main/java:../bundles/support/src/main/java</sourcepath>
                   <additionalDependencies>
                     <additionalDependency>
                       <groupId>org.ejml</groupId>

@@ -118,6 +118,14 @@ class LauncherIT {
     }
 
     @Test
+    void aShellThatCannotReadItsInputSaysSoAndEnds() {
+        Outcome outcome = sh(SCRIPT + " shell <.");
+
+        assertThat(outcome.status()).isEqualTo(1);
+        assertThat(outcome.err()).contains("cannot read standard input").doesNotContain("\tat ");
+    }
+
+    @Test
     void theCheckoutsScriptBuildsWithoutSymbolicLinksAndPastADeadLock() throws IOException {
         Files.copy(Meander.ROOT.resolve("meander"), folder.resolve("meander"));
         meander.write("tools/ln", "#!/bin/sh\nexit 1\n");

@@ -52,6 +52,7 @@ class LiveShellIT {
         "run missing.yaml &, 2",
         "no-such-command, 1",
         "cd nowhere, 1",
+        "\uFEFFjobs, 0",
         "run missing.yaml || echo provided for, 0",
         "run missing.yaml && jobs || echo provided for, 0",
         "run missing.yaml || run missing.yaml, 2",

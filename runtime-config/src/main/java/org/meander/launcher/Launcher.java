@@ -73,7 +73,8 @@ public final class Launcher {
         } catch (InvocationTargetException e) {
             System.err.println("meander: " + TemporaryFolder.problem().orElse(String.valueOf(e.getCause())));
             return 1;
-        } catch (IOException | BundleException | ReflectiveOperationException | IllegalStateException e) {
+        } catch (IOException | BundleException | ReflectiveOperationException | RuntimeException e) {
+            // The framework's threads would keep the process alive if this one died.
             System.err.println("meander: " + TemporaryFolder.problem().orElse("cannot start: " + e));
             return 1;
         }

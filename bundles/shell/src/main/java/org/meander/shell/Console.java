@@ -4,7 +4,6 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -78,7 +77,8 @@ public final class Console implements ToIntBiFunction<PrintStream, PrintStream> 
             }
             return lines.interactive() ? statuses.ofLastLine() : statuses.firstFailure();
         } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            err.println("meander: " + e.getMessage());
+            return 1;
         } catch (InterruptedException e) {
             return stopped ? 0 : INTERRUPTED;
         }

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
@@ -83,9 +84,14 @@ sealed interface Lines extends Closeable {
             thread.setDaemon(true);
             thread.start();
             try {
-                return line.get();
+                String text = line.get();
+                // Some editors on Windows start a file with a byte-order mark.
+                return text != null && text.startsWith("\uFEFF") ? text.substring(1) : text;
             } catch (ExecutionException e) {
-                throw new IOException("cannot read standard input", e);
+                throw new IOException(
+                        "cannot read standard input: "
+                                + Objects.requireNonNull(e.getCause()).getMessage(),
+                        e);
             }
         }
 

@@ -66,8 +66,15 @@ public final class RowSolver implements PatchSolver {
         String text = standAlone(variant, executor).toJson();
         Set<String> read = ConcurrentHashMap.newKeySet();
         List<String> method = method(setUp(text, SentFiles.recording(folder, read), job.catalog(), job.workers()));
-        return Values.pack(new TreeMap<>(
-                Map.of(CASE, text, FOLDER, folder.toString(), FILES, files.pack(folder, read), METHOD, method)));
+        return Values.pack(new TreeMap<>(Map.of(
+                CASE,
+                text,
+                FOLDER,
+                SentFiles.portable(folder.toString()),
+                FILES,
+                files.pack(folder, read),
+                METHOD,
+                method)));
     }
 
     static Parcel result(StudyRow row) {

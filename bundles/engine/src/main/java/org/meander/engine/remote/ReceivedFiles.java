@@ -31,7 +31,8 @@ public final class ReceivedFiles implements AutoCloseable {
 
     /** The folder that had this name where the files were recorded. */
     public Path folder(String name) {
-        return new CaseFiles(file -> copies.getOrDefault(file, store.resolve("absent"))).getPath(name);
+        return new CaseFiles(file -> copies.getOrDefault(SentFiles.portable(file), store.resolve("absent")))
+                .getPath(name);
     }
 
     @Override

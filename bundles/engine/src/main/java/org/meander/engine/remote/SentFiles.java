@@ -1,5 +1,6 @@
 package org.meander.engine.remote;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,6 +30,11 @@ public final class SentFiles {
         return files.getPath(folder.toString());
     }
 
+    /** A name with slashes, which Windows reads too, so that a job and its workers may run on different systems. */
+    public static String portable(String name) {
+        return name.replace(File.separatorChar, '/');
+    }
+
     /**
      * The contents of the files that were recorded from a folder, by their names.
      *
@@ -45,7 +51,7 @@ public final class SentFiles {
                 }
                 packed.put(name, Values.packBytes(Files.readAllBytes(file)));
             }
-            contents.put(name, packed.get(name));
+            contents.put(portable(name), packed.get(name));
         }
         return contents;
     }
