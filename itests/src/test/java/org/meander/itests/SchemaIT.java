@@ -23,7 +23,11 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.meander.api.InputException;
+import org.meander.api.Progress;
+import org.meander.api.input.DeckImporter;
 import org.meander.api.run.Inventory;
 import org.meander.api.run.Job;
 import org.meander.api.run.ModelJobs;
@@ -173,6 +177,17 @@ class SchemaIT {
                     .as("%s", file)
                     .isEmpty();
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"dome", "graded", "history"})
+    void itAcceptsAnImportedDeck(String name) throws IOException {
+        Path deck = Meander.ROOT.resolve("itests/src/test/resources/decks/" + name + ".DATA");
+        Path imported = folder.resolve(name + ".yaml");
+        container.service(DeckImporter.class).importDeck(deck, imported, false, Progress.NONE);
+
+        assertThat(validator.validate(Files.readString(imported), InputFormat.YAML))
+                .isEmpty();
     }
 
     @Test
