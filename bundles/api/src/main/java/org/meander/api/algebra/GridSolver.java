@@ -1,5 +1,6 @@
 package org.meander.api.algebra;
 
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.meander.api.Provider;
@@ -49,6 +50,17 @@ public interface GridSolver extends Provider {
      */
     default Kernel.Factor marching(Kernel.Factor factor, double[] start) {
         return factor;
+    }
+
+    /**
+     * The same for the positive definite matrix {@code K − V Vᵀ}, if the solver can take V into its iteration. Otherwise the
+     * caller solves with K once for each column of V.
+     *
+     * @param factor that of K
+     * @param coupling Vᵀ, with a row for each well that joins several cells
+     */
+    default Optional<Kernel.Factor> marching(Kernel.Factor factor, SparseMatrix coupling, double[] start) {
+        return Optional.empty();
     }
 
     /**

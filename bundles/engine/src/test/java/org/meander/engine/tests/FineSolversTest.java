@@ -9,6 +9,8 @@ import static org.meander.engine.tests.Bench.number;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -75,6 +77,20 @@ final class FineSolversTest {
         assertThat(at(direct, "iterations")).isNull();
         assertThat(at(iterated, SOLVER)).isEqualTo("multigrid");
         assertThat(number(iterated, "iterations.most")).isPositive().isLessThan(number(iterated, "iterations.total"));
+    }
+
+    @Test
+    void manyWellsAtGivenRatesCostMultigridNoSolveEach() {
+        String wells = IntStream.range(0, 18)
+                .mapToObj(well -> "w" + well + ": {connections: [{cell: [" + (1 + well % 9) + ", "
+                        + (2 + 3 * (well / 9)) + ", 1], to: [" + (1 + well % 9) + ", " + (2 + 3 * (well / 9))
+                        + ", 12], index: 0.01}], rate: " + (well - 8) + "}")
+                .collect(Collectors.joining(", ", "wells={", "}"));
+        String rock = CUBE + "time={step-sizes: [0.1, 0.2]};method.discretisation=two-point;";
+        Result iterated = fine(rock + wells, "multigrid");
+        assertThat(number(iterated, "wells.w0.value"))
+                .isCloseTo(number(fine(rock + wells, "cholesky"), "wells.w0.value"), within(1e-6));
+        assertThat(number(iterated, "iterations.total")).isLessThanOrEqualTo(2 * number(iterated, "iterations.most"));
     }
 
     @Test

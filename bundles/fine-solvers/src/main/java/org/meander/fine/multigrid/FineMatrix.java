@@ -60,6 +60,11 @@ final class FineMatrix {
         return nodes;
     }
 
+    /** A node's index in the layout. */
+    int index(int node) {
+        return base(node / nodes.nx()) + places[0][node % nodes.nx()];
+    }
+
     /** Copies a column to the live nodes of a vector. */
     void gather(Matrix columns, int column, double[] vector, Workers workers) {
         double[] main = diagonals.of(CENTRE);

@@ -117,8 +117,9 @@ final class Iterate {
         first[plane] = dot(direction, image, from(plane), from(plane + 1));
     }
 
-    void chooseStep() {
-        curvature = sum(first);
+    /** Completes {@code A p} first. */
+    void chooseStep(LowRank coupling) {
+        curvature = sum(first) + coupling.multiplyAdd(1, direction, image);
         if (!(curvature > 0 && curvature < Double.POSITIVE_INFINITY)) {
             throw new SolveException("the matrix is not positive definite, or its entries differ too much in size;"
                     + " lower the contrast, or set method.fine-solver to cholesky");

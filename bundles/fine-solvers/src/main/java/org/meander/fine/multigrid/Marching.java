@@ -26,6 +26,7 @@ final class Marching implements Kernel.Factor {
 
     private final MultigridFactor factor;
     private final FineMatrix matrix;
+    private final LowRank coupling;
     private final Layout layout;
     private final Iterate iterate;
 
@@ -36,7 +37,8 @@ final class Marching implements Kernel.Factor {
     private int size;
     private int steps;
 
-    Marching(MultigridFactor factor, double[] start) {
+    Marching(MultigridFactor factor, LowRank coupling, double[] start) {
+        this.coupling = coupling;
         this.factor = factor;
         matrix = factor.matrix;
         layout = matrix.layout;
@@ -63,7 +65,7 @@ final class Marching implements Kernel.Factor {
             matrix.gather(rightSides, column, iterate.residual, workers);
             double[] added = next();
             start(added, workers);
-            factor.iterate(List.of(iterate), Math.min(1, EARLY_STEPS / ++steps), workers);
+            factor.iterate(List.of(iterate), coupling, Math.min(1, EARLY_STEPS / ++steps), workers);
             matrix.scatter(iterate.solution, rightSides, column, workers);
             layout.forEachPlane(workers, plane -> {
                 for (int i = from(plane), to = from(plane + 1); i < to; i++) {
@@ -87,6 +89,7 @@ final class Marching implements Kernel.Factor {
             matrix.diagonals.multiply(copy, iterate.image, plane, factor.loops);
             add(-1, iterate.image, iterate.residual, plane);
         });
+        coupling.multiplyAdd(-1, copy, iterate.residual);
     }
 
     /** Rounding and the tolerance leave a little of the basis in a correction, which matters once corrections are small. */
@@ -113,6 +116,7 @@ final class Marching implements Kernel.Factor {
 
     private void multiply(double[] vector, Workers workers) {
         layout.forEachPlane(workers, plane -> matrix.diagonals.multiply(vector, iterate.image, plane, factor.loops));
+        coupling.multiplyAdd(1, vector, iterate.image);
     }
 
     /** The coefficients of the best solution for a right side within the basis. */

@@ -92,7 +92,7 @@ final class MultigridFactor implements Kernel.Factor {
                 Arrays.fill(iterates.get(k).solution, 0);
                 matrix.gather(rightSides, first + k, iterates.get(k).residual, workers);
             }
-            iterate(iterates.subList(0, count), COLD_SHARE, workers);
+            iterate(iterates.subList(0, count), LowRank.NONE, COLD_SHARE, workers);
             for (int k = 0; k < count; k++) {
                 matrix.scatter(iterates.get(k).solution, rightSides, first + k, workers);
             }
@@ -112,9 +112,10 @@ final class MultigridFactor implements Kernel.Factor {
     /**
      * Improves solutions, whose residuals are given, until they have converged.
      *
+     * @param coupling the part of the matrix beside the stencil
      * @param share the share of the usual tolerance to reach
      */
-    void iterate(List<Iterate> iterates, double share, Workers workers) {
+    void iterate(List<Iterate> iterates, LowRank coupling, double share, Workers workers) {
         List<Open> open = new ArrayList<>();
         iterates.forEach(iterate -> open.add(new Open(iterate, new Convergence(weakestRow))));
         onPlanes(open, Iterate::measureResidual, workers);
@@ -134,7 +135,7 @@ final class MultigridFactor implements Kernel.Factor {
             open.forEach(side -> side.iterate.chooseDirection());
             onPlanes(open, Iterate::turn, workers);
             onPlanes(open, Iterate::multiply, workers);
-            open.forEach(side -> side.iterate.chooseStep());
+            open.forEach(side -> side.iterate.chooseStep(coupling));
             onPlanes(open, Iterate::advance, workers);
             open.removeIf(side -> converged(side, share, workers));
         }

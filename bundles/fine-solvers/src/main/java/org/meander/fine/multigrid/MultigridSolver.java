@@ -1,11 +1,13 @@
 package org.meander.fine.multigrid;
 
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.meander.api.Provider;
 import org.meander.api.Workers;
 import org.meander.api.algebra.GridSolver;
 import org.meander.api.algebra.Kernel;
+import org.meander.api.algebra.SparseMatrix;
 import org.meander.api.algebra.StencilRows;
 import org.osgi.service.component.annotations.Component;
 
@@ -36,6 +38,12 @@ public final class MultigridSolver implements GridSolver {
 
     @Override
     public Kernel.Factor marching(Kernel.Factor factor, double[] start) {
-        return new Marching((MultigridFactor) factor, start);
+        return new Marching((MultigridFactor) factor, LowRank.NONE, start);
+    }
+
+    @Override
+    public Optional<Kernel.Factor> marching(Kernel.Factor factor, SparseMatrix coupling, double[] start) {
+        MultigridFactor stencil = (MultigridFactor) factor;
+        return LowRank.of(coupling, stencil.matrix).map(term -> new Marching(stencil, term, start));
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.meander.api.algebra.GridSolver;
 import org.meander.api.algebra.Kernel;
 import org.meander.api.algebra.Lattice;
 import org.meander.api.algebra.Matrix;
@@ -60,7 +61,10 @@ final class SlicedEquations {
         // The slices leave out what joins the cells of a well, which may lie in several.
         wells = WellCoupling.of(
                 region.grid(), region.dt(), region.steps().get(0).conductivity());
-        factor = wells.around(stencil, kernel.solver().marching(stencil, start), fixed, kernel, tools.workers());
+        GridSolver solver = kernel.solver();
+        factor = solver.marching(stencil, wells.rows(), start)
+                .orElseGet(
+                        () -> wells.around(stencil, solver.marching(stencil, start), fixed, kernel, tools.workers()));
     }
 
     /** The nodal values at the end of the step, as {@link org.meander.kit.local.LocalProblem#solve} gives them. */
