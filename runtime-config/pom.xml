@@ -321,6 +321,34 @@
           </execution>
         </executions>
       </plugin>
+      <!-- The assembly only adds files. After the update of a library, its old jar would be started beside the new one. -->
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>forget-bundles</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${project.build.directory}</directory>
+                  <includes>
+                    <include>meander/bundles/**</include>
+                    <!-- These describe the old jars. Without its stamp, ./meander makes them again. -->
+                    <include>meander/lib/start.sh</include>
+                    <include>meander/lib/*.jsa</include>
+                    <include>meander.built</include>
+                  </includes>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
