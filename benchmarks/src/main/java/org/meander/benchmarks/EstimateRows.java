@@ -2,53 +2,52 @@ package org.meander.benchmarks;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.meander.benchmarks.Bench.Run;
 
-/** The estimates of {@code check} against what the runs then take. */
+/** The estimates of {@code check} against what the runs then take. No constant of an estimate was fitted to these cases. */
 record EstimateRows(Bench bench, Table table) {
+    private static final String FINE = "--fine";
+
     void measure() throws IOException {
-        for (Path file : List.of(
-                bench.example("experiment-1"),
-                bench.example("experiment-2"),
-                bench.source("benchmarks/cases/no-two-alike.yaml"),
-                bench.example("nafems-t4"))) {
-            build(file, "2");
-            build(file, "all");
+        Path plate = bench.benchmarkCase("plate");
+        Path aquifer = bench.benchmarkCase("aquifer-3d");
+        for (String layers : List.of("auto", "2", "all")) {
+            compare(plate, layers);
         }
-        build(bench.example("channels-3d"), "1");
-        build(bench.example("channels-3d"), "all");
-        build(bench.example("large-2d"), "2");
-        for (String name : List.of("experiment-2", "channels-3d", "large-2d")) {
-            Path file = bench.example(name);
-            build(file, "auto");
-            Run check = check(file, "auto");
-            Run run = bench.meanderOnce(Map.of(), "run", file, "--fine");
-            table.add(
-                    "fine-estimates",
-                    List.of("Case", "Estimate, s", "Took, s"),
-                    List.of(name, check.number("/estimate/fine_seconds"), run.number("/seconds/fine")));
-        }
+        compare(aquifer, "auto");
+        compare(plate, FINE, "domain.cells=[720, 480]");
+        compare(aquifer, FINE);
+        compare(aquifer, FINE, "domain.cells=[160, 120, 48]");
     }
 
-    private void build(Path file, String layers) throws IOException {
-        Run check = check(file, layers);
-        Object[] run = {"run", file, "--unchecked", "--set", "method.layers=" + layers};
-        Run took = bench.meanderOnce(Map.of(), run);
+    /** The method is {@link #FINE} or a number of layers. */
+    private void compare(Path file, String method, String... settings) throws IOException {
+        boolean fine = method.equals(FINE);
+        List<Object> words =
+                new ArrayList<>(List.of("check", file, "--set", "method.layers=" + (fine ? "auto" : method)));
+        List.of(settings).forEach(setting -> words.addAll(List.of("--set", setting)));
+        Run check = bench.meanderOnce(Map.of(), words.toArray());
+        words.set(0, "run");
+        words.add(fine ? FINE : "--unchecked");
+        Run run = bench.meander(Map.of(), words.toArray());
+        String stage = fine ? "fine" : "build";
         table.add(
                 "estimates",
-                List.of("Case", "layers", "Estimate, s", "Took, s", "Estimate, MiB", "Live heap, MiB"),
+                List.of("Case", "Cells", "Method", "Estimate, s", "Took, s", "Estimate, MiB", "Live heap, MiB"),
                 List.of(
-                        file.getFileName().toString().replace(".yaml", ""),
-                        layers,
-                        check.number("/estimate/build_seconds"),
-                        took.number("/seconds/build") + took.number("/seconds/query"),
-                        check.number("/estimate/build_bytes") / (1 << 20),
-                        bench.liveHeap(run)));
-    }
-
-    private Run check(Path file, String layers) throws IOException {
-        return bench.meanderOnce(Map.of(), "check", file, "--set", "method.layers=" + layers);
+                        String.valueOf(file.getFileName()).replace(".yaml", ""),
+                        check.json()
+                                .at("/size/cells")
+                                .toString()
+                                .replace(",", " × ")
+                                .replaceAll("[\\[\\]]", ""),
+                        "`" + (fine ? FINE : "layers: " + method) + "`",
+                        check.number("/estimate/" + stage + "_seconds"),
+                        run.number("/seconds/" + stage) + (fine ? 0 : run.number("/seconds/query")),
+                        check.number("/estimate/" + stage + "_bytes") / (1 << 20),
+                        bench.liveHeap(words.toArray())));
     }
 }

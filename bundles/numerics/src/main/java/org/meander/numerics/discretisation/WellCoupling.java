@@ -130,8 +130,8 @@ public final class WellCoupling {
             double diagonal = matrix.get(pivot, pivot);
             if (!(diagonal > LEAST_PIVOT)) {
                 throw new SolveException(
-                        "a well's index is so large against the medium that its value is lost in rounding;"
-                                + " lower the index, or give the well a value");
+                        "the value of a well at a given rate is lost in rounding, because its index is too large or a closed"
+                                + " domain stores too little; lower the index, raise the capacity, or give one well a value");
             }
             matrix.set(pivot, pivot, 1);
             for (int column = 0; column < matrix.rows(); column++) {

@@ -71,14 +71,20 @@ public record SolveWorkload(Workload build, PatchLayout layout) {
     /** So many sweeps on some patches. Factors that do not fit in {@code room} bytes are made again for each. */
     public Workload.Cost ofSweeps(PatchLayout patches, int sweeps, boolean byStep, double room) {
         Workload.Cost held = ofPatches(patches, sweeps, byStep);
-        if (held.bytes() <= room) {
-            return held;
-        }
         Lattice nodes = costs().nodes(patches.blocks(patches.size() / 2));
+        if (held.bytes() <= room) {
+            return new Workload.Cost(held.operations(), firmShare(nodes) * held.bytes());
+        }
         double again = (1 - room / held.bytes()) * patches.size() * slabs() * (byStep ? steps() : 1) * sweeps;
         return new Workload.Cost(
                 held.operations() + again * FactorSize.operations(nodes),
-                room + Double.BYTES * build.threads() * costs().factors(nodes, 1));
+                firmShare(nodes) * room + Double.BYTES * build.threads() * costs().factors(nodes, 1));
+    }
+
+    /** The share of a sweep's room that the collector cannot take back: the factor inside the rim, and the matrices. */
+    private double firmShare(Lattice nodes) {
+        Lattice inside = Lattice.of(axis -> Math.max(1, nodes.extent(axis) - 2));
+        return (FactorSize.entries(inside) + 3.0 * costs().stencil() * nodes.size()) / costs().factors(nodes, 1);
     }
 
     private Workload.Cost ofPatches(PatchLayout patches, int marches, boolean byStep) {

@@ -88,7 +88,7 @@ public record Workload(CostModel costs, Lattice free, MediumHashes hashes, doubl
             operations += hashes.matrices(slab, blocks) * FactorSize.operations(free);
             operations += size * size * (3 * ASSEMBLING + (equal < 2 ? size : 0));
         }
-        double working = nodes * (5 * size + threads * Math.min(size, 80)) + (matrices + 2) * FactorSize.entries(free);
+        double working = nodes * (3 * size + threads * Math.min(size, 80)) + (matrices + 2) * FactorSize.entries(free);
         return new Cost(operations, Double.BYTES * (working + costs.auxiliary(functions)) + reducedBytesOfGlobal());
     }
 
@@ -131,7 +131,8 @@ public record Workload(CostModel costs, Lattice free, MediumHashes hashes, doubl
             couplings += reducing ? size * size : 0;
         }
         double storable = (steps() + 1) * bases.mostValues() + 2 * patches.mostValues();
-        double working = threads * largest + 2 * couplings;
+        // The patches in flight are gone when a slab is solved by step, which then takes more than they did.
+        double working = (reducing ? threads : 1) * largest + 2 * couplings;
         // The slabs that are prepared ahead hold their conductivity and source.
         working += 2.0
                 * Math.min(slabs(), PatchKinds.AHEAD + 2)
