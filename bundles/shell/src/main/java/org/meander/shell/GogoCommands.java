@@ -35,6 +35,7 @@ import org.osgi.service.component.annotations.ReferenceCardinality;
             "osgi.command.function=query",
             "osgi.command.function=fit",
             "osgi.command.function=services",
+            "osgi.command.function=schema",
             "osgi.command.function=jobs",
             "osgi.command.function=cancel"
         })
@@ -102,6 +103,11 @@ public final class GogoCommands {
     @Descriptor("list the providers by kind, with their bundles")
     public void services(CommandSession session, String... arguments) {
         execute(session, "services", arguments);
+    }
+
+    @Descriptor("print the JSON Schema of a case, for editors")
+    public void schema(CommandSession session, String... arguments) {
+        execute(session, "schema", arguments);
     }
 
     @Descriptor("list the running commands; end a command with & to run it in the background")
