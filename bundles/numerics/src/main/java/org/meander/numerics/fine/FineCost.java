@@ -13,7 +13,7 @@ import org.meander.kit.cost.CostModel;
  * Estimates work on the fine grid: what a solver takes, and what is held and done around it.
  *
  * @param changes how many steps have other coefficients than the one before
- * @param wells how many wells join cells, each of which takes a solve and a field for each matrix
+ * @param wells how many wells join cells, each of which costs a direct solver a solve and a field for each matrix
  * @param evenCapacity whether all cells store the same, so that slices share their mass matrix
  */
 public record FineCost(Mesh mesh, TimeScheme scheme, Kernel kernel, int changes, int wells, boolean evenCapacity) {
@@ -44,9 +44,10 @@ public record FineCost(Mesh mesh, TimeScheme scheme, Kernel kernel, int changes,
             values =
                     (MATRICES * held * costs.stencil() + SLAB_ARRAYS * steps) * nodes.size() + costs.iterates(nodes, 1);
         }
+        int around = FineSolver.sliced(scheme, solver) ? 0 : wells;
         Cost own =
-                solver.cost(new Workload(nodes, changes + 1, held, solves, (changes + 1.0) * wells), kernel, threads);
-        values += held * wells * nodes.size();
+                solver.cost(new Workload(nodes, changes + 1, held, solves, (changes + 1.0) * around), kernel, threads);
+        values += held * around * nodes.size();
         return new Cost(
                 own.seconds() + SECONDS_PER_VALUE * nodes.size() * mesh.time().steps(),
                 own.bytes() + Double.BYTES * values);

@@ -7,7 +7,6 @@ import org.meander.api.Workers;
 import org.meander.api.algebra.GridSolver;
 import org.meander.api.algebra.Kernel;
 import org.meander.api.algebra.Matrix;
-import org.meander.api.algebra.SparseMatrix;
 import org.meander.api.algebra.StencilMatrix;
 import org.meander.api.algebra.StencilRows;
 
@@ -15,14 +14,13 @@ import org.meander.api.algebra.StencilRows;
  * A kernel whose factors come from a fine solver. Schemes and reductions are given it for work on the whole grid, and so
  * use that solver without knowing of it. It counts the solver's iterations.
  */
-public final class FineKernel implements Kernel {
-    private final Kernel kernel;
+public final class FineKernel extends ForwardingKernel {
     private final GridSolver solver;
     private final AtomicInteger most = new AtomicInteger();
     private final AtomicLong total = new AtomicLong();
 
     public FineKernel(Kernel kernel, GridSolver solver) {
-        this.kernel = kernel;
+        super(kernel);
         this.solver = solver;
     }
 
@@ -54,11 +52,6 @@ public final class FineKernel implements Kernel {
         total.addAndGet(iterations);
     }
 
-    @Override
-    public double operationsPerSecond() {
-        return kernel.operationsPerSecond();
-    }
-
     /** A solver that iterates has vectors of its own, so columns of zeros would only take room. */
     @Override
     public int tile() {
@@ -67,31 +60,6 @@ public final class FineKernel implements Kernel {
 
     @Override
     public Matrix place(double[] zeros, int rows, int columns) {
-        return solver.iterative() ? Kernel.super.place(zeros, rows, columns) : kernel.place(zeros, rows, columns);
-    }
-
-    @Override
-    public void multiplyAdd(double alpha, Matrix a, Matrix b, Matrix c) {
-        kernel.multiplyAdd(alpha, a, b, c);
-    }
-
-    @Override
-    public void multiplyAdd(double alpha, StencilMatrix a, Matrix b, Matrix c) {
-        kernel.multiplyAdd(alpha, a, b, c);
-    }
-
-    @Override
-    public void multiplyAdd(double alpha, SparseMatrix a, Matrix b, Matrix c) {
-        kernel.multiplyAdd(alpha, a, b, c);
-    }
-
-    @Override
-    public void multiplyTransposedAdd(double alpha, Matrix a, Matrix b, Matrix c) {
-        kernel.multiplyTransposedAdd(alpha, a, b, c);
-    }
-
-    @Override
-    public void multiplyInPlace(double alpha, StencilMatrix a, Matrix b) {
-        kernel.multiplyInPlace(alpha, a, b);
+        return solver.iterative() ? new Matrix(zeros, 0, rows, columns, columns) : kernel.place(zeros, rows, columns);
     }
 }

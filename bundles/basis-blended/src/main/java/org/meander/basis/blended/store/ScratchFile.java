@@ -42,15 +42,24 @@ final class ScratchFile implements AutoCloseable {
     record Extent(long start, int length) {}
 
     ScratchFile(Path folder) {
+        this(folder, open(folder));
+    }
+
+    ScratchFile(Path folder, FileChannel channel) {
         this.folder = folder;
+        this.channel = channel;
+    }
+
+    private static FileChannel open(Path folder) {
         try {
-            channel = FileChannel.open(
+            return FileChannel.open(
                     Files.createTempFile(folder, "meander-", ".scratch"),
                     StandardOpenOption.READ,
                     StandardOpenOption.WRITE,
                     StandardOpenOption.DELETE_ON_CLOSE);
         } catch (IOException e) {
-            throw failure(Files.isDirectory(folder) ? "no file can be made there" : "there is no such folder", e);
+            throw failure(
+                    folder, Files.isDirectory(folder) ? "no file can be made there" : "there is no such folder", e);
         }
     }
 
@@ -88,7 +97,7 @@ final class ScratchFile implements AutoCloseable {
                 }
             }
         } catch (IOException e) {
-            throw failure("writing failed at " + (bytes() >> 20) + " MiB (" + e.getMessage() + ")", e);
+            throw failure(folder, "writing failed at " + (bytes() >> 20) + " MiB (" + e.getMessage() + ")", e);
         }
         buffers.add(buffer);
     }
@@ -107,7 +116,7 @@ final class ScratchFile implements AutoCloseable {
                 buffer.flip().asDoubleBuffer().get(values, done, count);
             }
         } catch (IOException e) {
-            throw failure("reading failed (" + e.getMessage() + ")", e);
+            throw failure(folder, "reading failed (" + e.getMessage() + ")", e);
         }
         buffers.add(buffer);
     }
@@ -118,7 +127,7 @@ final class ScratchFile implements AutoCloseable {
     }
 
     /** An interruption of any thread closes the channel for all. */
-    private RuntimeException failure(String what, IOException cause) {
+    private static RuntimeException failure(Path folder, String what, IOException cause) {
         if (cause instanceof ClosedChannelException) {
             return new CancellationException("interrupted");
         }

@@ -13,13 +13,12 @@ import org.meander.api.Workers;
 import org.meander.api.algebra.Kernel;
 import org.meander.api.algebra.Lattice;
 import org.meander.api.algebra.Matrix;
-import org.meander.api.algebra.SparseMatrix;
 import org.meander.api.algebra.StencilMatrix;
+import org.meander.numerics.fine.ForwardingKernel;
 
 /** A kernel that keeps its factors in a store, and fetches one from there when its matrix comes again. */
-public final class ShelvingKernel implements Kernel, AutoCloseable {
+public final class ShelvingKernel extends ForwardingKernel implements AutoCloseable {
 
-    private final Kernel kernel;
     private final Store store;
     private final Map<ContentKey, Shelved> factors = new ConcurrentHashMap<>();
     private final Set<ContentKey> used = ConcurrentHashMap.newKeySet();
@@ -28,7 +27,7 @@ public final class ShelvingKernel implements Kernel, AutoCloseable {
 
     /** Closes the store when it is closed itself. */
     public ShelvingKernel(Kernel kernel, Store store) {
-        this.kernel = kernel;
+        super(kernel);
         this.store = store;
     }
 
@@ -68,40 +67,5 @@ public final class ShelvingKernel implements Kernel, AutoCloseable {
     public void close() {
         factors.clear();
         store.close();
-    }
-
-    @Override
-    public int tile() {
-        return kernel.tile();
-    }
-
-    @Override
-    public Matrix place(double[] zeros, int rows, int columns) {
-        return kernel.place(zeros, rows, columns);
-    }
-
-    @Override
-    public void multiplyAdd(double alpha, Matrix a, Matrix b, Matrix c) {
-        kernel.multiplyAdd(alpha, a, b, c);
-    }
-
-    @Override
-    public void multiplyAdd(double alpha, StencilMatrix a, Matrix b, Matrix c) {
-        kernel.multiplyAdd(alpha, a, b, c);
-    }
-
-    @Override
-    public void multiplyAdd(double alpha, SparseMatrix a, Matrix b, Matrix c) {
-        kernel.multiplyAdd(alpha, a, b, c);
-    }
-
-    @Override
-    public void multiplyTransposedAdd(double alpha, Matrix a, Matrix b, Matrix c) {
-        kernel.multiplyTransposedAdd(alpha, a, b, c);
-    }
-
-    @Override
-    public void multiplyInPlace(double alpha, StencilMatrix a, Matrix b) {
-        kernel.multiplyInPlace(alpha, a, b);
     }
 }

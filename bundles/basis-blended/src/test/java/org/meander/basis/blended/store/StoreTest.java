@@ -3,14 +3,19 @@ package org.meander.basis.blended.store;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.meander.api.InputException;
 import org.meander.api.Progress;
 import org.meander.api.algebra.Matrix;
 
@@ -45,6 +50,17 @@ class StoreTest {
         try (Store store = new Store(0, folder, Progress.NONE)) {
             assertThat(store.put(random(0)).onDisk()).isTrue();
             assertThat(folder).isEmptyDirectory();
+        }
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aFullDiskIsNamedWithItsRemedy() throws IOException {
+        FileChannel full = FileChannel.open(Path.of("/dev/full"), StandardOpenOption.WRITE);
+        try (ScratchFile file = new ScratchFile(Path.of("scratch"), full)) {
+            assertThatThrownBy(() -> file.write(file.allocate(10), new double[10]))
+                    .isInstanceOf(InputException.class)
+                    .hasMessageContainingAll("disk in scratch", "writing failed", "MEANDER_SCRATCH");
         }
     }
 
