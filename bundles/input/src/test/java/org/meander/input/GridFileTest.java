@@ -87,7 +87,10 @@ class GridFileTest {
 
     @Test
     void takesAPinchThatJoinsNothingAndWarnsOfMinpv() throws IOException {
-        assertThat(read(COLUMN + "DZ\n1 0.5 1 /\nACTNUM\n1 0 1 /\nPINCH\n0.4 /\nNNC\n/\nMINPV\n5 /").inactive().stream())
+        assertThat(
+                        read(COLUMN + "DZ\n1 0.5 1 /\nACTNUM\n1 0 1 /\nPINCH\n0.4 /\nNNC\n/\nMINPV\n5 /")
+                                .inactive()
+                                .stream())
                 .containsExactly(1);
         assertThat(notes).singleElement().asString().contains("does not use its MINPV,");
     }

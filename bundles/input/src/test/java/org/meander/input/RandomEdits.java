@@ -38,8 +38,9 @@ final class RandomEdits {
                     open = WHOLE;
                     keyword("ENDBOX");
                 }
-                case 3 -> text.append(pick(
-                        "SKIP\nMULTIPLY\n PERMX 7 /\n/\nENDSKIP\n", "RPTGRID\n PERMX\n PERMZ /\n", "NOECHO\n"));
+                case 3 ->
+                    text.append(pick(
+                            "SKIP\nMULTIPLY\n PERMX 7 /\n/\nENDSKIP\n", "RPTGRID\n PERMX\n PERMZ /\n", "NOECHO\n"));
                 default -> edit(EDITS.get(random.nextInt(EDITS.size())));
             }
         }
@@ -72,14 +73,16 @@ final class RandomEdits {
             }
             slash();
             double[] to = values[target];
-            within(box, cell -> to[cell] = switch (name) {
-                case "EQUALS" -> number;
-                case "ADD" -> to[cell] + number;
-                case "MULTIPLY" -> to[cell] * number;
-                case "MINVALUE" -> Math.max(to[cell], number);
-                case "MAXVALUE" -> Math.min(to[cell], number);
-                default -> values[source][cell];
-            });
+            within(
+                    box,
+                    cell -> to[cell] = switch (name) {
+                        case "EQUALS" -> number;
+                        case "ADD" -> to[cell] + number;
+                        case "MULTIPLY" -> to[cell] * number;
+                        case "MINVALUE" -> Math.max(to[cell], number);
+                        case "MAXVALUE" -> Math.min(to[cell], number);
+                        default -> values[source][cell];
+                    });
         }
         text.append("/\n");
     }

@@ -34,7 +34,8 @@ class JavaOptionsTest {
 
     @Test
     void theUsersOptionsComeLastAndSoWin() throws IOException {
-        assertThat(options(Map.of("MEANDER_HEAP", "2G", "JAVA_OPTS", " -Da=1  -Db=1", "MEANDER_OPTS", "-Da=2"), "-Xmx1g"))
+        assertThat(options(
+                        Map.of("MEANDER_HEAP", "2G", "JAVA_OPTS", " -Da=1  -Db=1", "MEANDER_OPTS", "-Da=2"), "-Xmx1g"))
                 .containsSubsequence("-XX:+UseParallelGC", "-Xmx1g", "-Xmx2g", "-Da=1", "-Db=1", "-Da=2", "-cp");
     }
 

@@ -127,8 +127,8 @@ final class CellArrays {
     private void assignInBox(String name, double[] values, CellBox box, Place place) {
         double[] all = forWriting(name, box, place);
         int[] cells = cells(box, all, place);
-        boolean layers =
-                BY_LAYER.contains(name) && values.length % box.shape(grid(place)).stride(2) == 0;
+        boolean layers = BY_LAYER.contains(name)
+                && values.length % box.shape(grid(place)).stride(2) == 0;
         if (values.length > cells.length || (values.length < cells.length && !layers)) {
             throw place.error(name + " has " + values.length + " values, and the BOX of "
                     + box.record().place().brief() + " has " + cells.length + " cells; correct one, or end the box"

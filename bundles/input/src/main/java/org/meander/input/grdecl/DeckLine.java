@@ -69,9 +69,8 @@ final class DeckLine {
         return closed()
                 && (slash == text.length() - 1 || Character.isWhitespace(text.charAt(slash - 1)))
                 && rest().stream()
-                        .anyMatch(item -> isNumber(item)
-                                || isQuoted(item)
-                                || Keywords.isArray(item.toUpperCase(Locale.ROOT)));
+                        .anyMatch(item ->
+                                isNumber(item) || isQuoted(item) || Keywords.isArray(item.toUpperCase(Locale.ROOT)));
     }
 
     /** The first word such as {@code 1,5}, unless the line also shows that its commas separate values. */
@@ -109,7 +108,8 @@ final class DeckLine {
     static boolean isNumber(String item) {
         int star = item.indexOf('*');
         return item.substring(0, Math.max(0, star)).chars().allMatch(Character::isDigit)
-                && (star == item.length() - 1 || Numerals.parse(item.substring(star + 1)).isPresent());
+                && (star == item.length() - 1
+                        || Numerals.parse(item.substring(star + 1)).isPresent());
     }
 
     static boolean isQuoted(String item) {

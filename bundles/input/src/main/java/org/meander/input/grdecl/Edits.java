@@ -140,7 +140,8 @@ final class Edits {
         };
     }
 
-    private static void requireSameLength(DeckRecord record, String one, double[] first, String other, double[] second) {
+    private static void requireSameLength(
+            DeckRecord record, String one, double[] first, String other, double[] second) {
         if (first.length != second.length) {
             throw record.error(record.keyword() + " joins " + Words.brief(one) + " of " + first.length + " values and "
                     + Words.brief(other) + " of " + second.length + "; give each a value for every cell");
