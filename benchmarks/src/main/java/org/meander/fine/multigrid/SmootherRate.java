@@ -51,9 +51,9 @@ public record SmootherRate(double smoother, double memory) {
         }
     }
 
-    private static long nanoseconds(Runnable work) {
+    private static double nanoseconds(Runnable work) {
         long started = System.nanoTime();
         work.run();
-        return System.nanoTime() - started;
+        return (double) (System.nanoTime() - started);
     }
 }
