@@ -124,25 +124,24 @@ static HYPRE_IJVector new_vector(int size) {
     return vector;
 }
 
-#define V(name, d) (getenv(name) ? atof(getenv(name)) : d)
 /* The fastest settings found for the benchmark's cases; docs/performance.md says which were tried. */
-static HYPRE_Solver new_multigrid(void) {
+static HYPRE_Solver new_multigrid(double threshold) {
     HYPRE_Solver multigrid;
     HYPRE_BoomerAMGCreate(&multigrid);
     HYPRE_BoomerAMGSetMaxIter(multigrid, 1);
     HYPRE_BoomerAMGSetTol(multigrid, 0);
     HYPRE_BoomerAMGSetCoarsenType(multigrid, 10); /* HMIS */
     HYPRE_BoomerAMGSetInterpType(multigrid, 6);   /* extended+i */
-    HYPRE_BoomerAMGSetPMaxElmts(multigrid, V("PM", 4));
-    HYPRE_BoomerAMGSetStrongThreshold(multigrid, V("TH", 0.25));
-    HYPRE_BoomerAMGSetAggNumLevels(multigrid, V("AGG", 1));
+    HYPRE_BoomerAMGSetPMaxElmts(multigrid, 4);
+    HYPRE_BoomerAMGSetStrongThreshold(multigrid, threshold);
+    HYPRE_BoomerAMGSetAggNumLevels(multigrid, 1);
     HYPRE_BoomerAMGSetCycleRelaxType(multigrid, 3, 1); /* Gauss-Seidel forwards on the way down */
     HYPRE_BoomerAMGSetCycleRelaxType(multigrid, 4, 2); /* and backwards on the way up */
     HYPRE_BoomerAMGSetKeepTranspose(multigrid, 1);
     return multigrid;
 }
 
-static Solver new_solver(const Pattern *pattern, const double *values) {
+static Solver new_solver(const Pattern *pattern, const double *values, double threshold) {
     Solver solver;
     void *object;
     HYPRE_IJMatrixCreate(MPI_COMM_WORLD, 0, pattern->size - 1, 0, pattern->size - 1, &solver.entries);
@@ -153,7 +152,7 @@ static Solver new_solver(const Pattern *pattern, const double *values) {
     HYPRE_IJMatrixAssemble(solver.entries);
     HYPRE_IJMatrixGetObject(solver.entries, &object);
     solver.matrix = object;
-    solver.multigrid = new_multigrid();
+    solver.multigrid = new_multigrid(threshold);
     HYPRE_ParCSRPCGCreate(MPI_COMM_WORLD, &solver.gradients);
     HYPRE_ParCSRPCGSetTol(solver.gradients, 1e-9);
     HYPRE_ParCSRPCGSetMaxIter(solver.gradients, 2000);
@@ -177,7 +176,7 @@ static void add_product(const Pattern *pattern, const double *values, const doub
     }
 }
 
-static void march(FILE *file, const Pattern *pattern, const double *mass) {
+static void march(FILE *file, const Pattern *pattern, const double *mass, double threshold) {
     double *state = zeros(pattern->size, sizeof(double));
     HYPRE_IJVector side = new_vector(pattern->size);
     HYPRE_IJVector solution = new_vector(pattern->size);
@@ -189,7 +188,7 @@ static void march(FILE *file, const Pattern *pattern, const double *mass) {
         if (changed) {
             double *values = read_values(pattern, file);
             destroy(&solver);
-            solver = new_solver(pattern, values);
+            solver = new_solver(pattern, values, threshold);
             free(values);
         }
         double *load = read_items(pattern->size, sizeof(double), file);
@@ -215,13 +214,13 @@ static void march(FILE *file, const Pattern *pattern, const double *mass) {
 }
 
 int main(int count, char **arguments) {
-    require(count == 2, "usage: hypre SYSTEMS");
+    require(count == 3, "usage: hypre SYSTEMS STRONG-THRESHOLD");
     FILE *file = fopen(arguments[1], "rb");
     require(file != NULL, "cannot open the file");
     MPI_Init(NULL, NULL);
     HYPRE_Init();
     Pattern pattern = read_pattern(file);
-    march(file, &pattern, read_values(&pattern, file));
+    march(file, &pattern, read_values(&pattern, file), atof(arguments[2]));
     HYPRE_Finalize();
     MPI_Finalize();
     return 0;

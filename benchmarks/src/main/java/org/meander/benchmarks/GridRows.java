@@ -17,6 +17,8 @@ record GridRows(Bench bench, Peers peers, Table table) {
     void measure() throws IOException {
         for (String name : List.of("large-3d", "rough-3d")) {
             Path file = bench.benchmarkCase(name);
+            // The threshold with which hypre is fastest on the case.
+            double threshold = name.equals("rough-3d") ? 0.5 : 0.25;
             Run[] ours = new Run[1];
             Bench.Figure serial = () -> {
                 ours[0] = bench.meanderOnce(Map.of(), "run", file, "--fine", "--threads", 1);
@@ -24,7 +26,9 @@ record GridRows(Bench bench, Peers peers, Table table) {
             };
             table.compare(
                     "Fine solve on one thread, " + name + ", against hypre",
-                    bench.pair(serial, () -> Peers.secondsIfAgreeing(name, ours[0], peers.hypre(file), AGREEMENT)));
+                    bench.pair(
+                            serial,
+                            () -> Peers.secondsIfAgreeing(name, ours[0], peers.hypre(file, threshold), AGREEMENT)));
             table.compare(
                     "Fine solve on one thread, " + name + ", against two",
                     bench.pair(
@@ -32,18 +36,21 @@ record GridRows(Bench bench, Peers peers, Table table) {
                             () -> bench.meanderOnce(Map.of(), "run", file, "--fine")
                                     .number(SECONDS)));
         }
-        table.compare(
-                "Each cell and step of 200³ cells in a 6 GiB heap, against 64³", perValue(200), perValue(64), "ns");
+        table.compare("Fine solve on one thread, 128³ cells, against two", perValue(128, 1), perValue(128, 2), "ns");
+        table.compare("Fine solve of 200³ cells in a 6 GiB heap, against 64³", perValue(200, 2), perValue(64, 2), "ns");
         SmootherRate rate = SmootherRate.measure();
         table.compare("The smoother, against the bandwidth of memory", rate.smoother(), rate.memory(), "GB/s");
     }
 
-    private double perValue(int side) throws IOException {
+    /** The time for each unknown and step of large-3d on other cells. */
+    private double perValue(int side, int threads) throws IOException {
         Run run = bench.meander(
                 Map.of("MEANDER_HEAP", "6g"),
                 "run",
                 bench.benchmarkCase("large-3d"),
                 "--fine",
+                "--threads",
+                threads,
                 "--set",
                 "domain.cells=" + List.of(side, side, side),
                 "--set",

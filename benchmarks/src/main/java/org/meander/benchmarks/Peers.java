@@ -28,8 +28,8 @@ record Peers(Bench bench, @Nullable Path reference) {
         return peer.number(SECONDS);
     }
 
-    /** Conjugate gradients with BoomerAMG, on one core. */
-    Run hypre(Path caseFile) throws IOException {
+    /** Conjugate gradients with BoomerAMG, on one core, and with a threshold for strong couplings. */
+    Run hypre(Path caseFile, double threshold) throws IOException {
         Path driver = bench.file("hypre");
         if (!Files.exists(driver)) {
             Path source = bench.source("benchmarks/peers/hypre.c");
@@ -41,7 +41,7 @@ record Peers(Bench bench, @Nullable Path reference) {
                 "OPENBLAS_NUM_THREADS", "1",
                 "OMPI_MCA_btl", "self",
                 "OMPI_MCA_ess_singleton_isolated", "1");
-        return bench.command(environment, driver, systems(caseFile));
+        return bench.command(environment, driver, systems(caseFile), threshold);
     }
 
     /** Measured once for each case. */

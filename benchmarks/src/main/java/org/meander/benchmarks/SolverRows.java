@@ -11,22 +11,22 @@ record SolverRows(Bench bench, Table table) {
     private static final int CELLS_PER_BLOCK = 3;
 
     void coarse() throws IOException {
-        for (int side : new int[] {8, 12, 16, 20}) {
+        for (int side : new int[] {8, 12, 16}) {
             Run direct = solve(side, "direct");
-            Run gmres = solve(side, "gmres");
+            Run gmres = solve(side, "gmres, solver-tolerance: 1e-4");
             double seconds = gmres.number("/seconds/query");
             table.add(
                     "coarse-solvers",
                     List.of(
                             "Blocks",
-                            "Coarse unknowns",
+                            "Coarse unknowns of a step",
                             "`gmres`, s",
                             "`direct`, s",
                             "Ratio",
                             "Final maxima differ by"),
                     List.of(
                             side + "³",
-                            Math.round(direct.number("/size/coarse")),
+                            Math.round(direct.number("/size/coarse") / 2),
                             seconds,
                             direct.number("/seconds/query"),
                             seconds / direct.number("/seconds/query"),
@@ -34,7 +34,7 @@ record SolverRows(Bench bench, Table table) {
         }
     }
 
-    /** One slab of rough rock with a single layer. */
+    /** Two steps in rough rock by the default method, whose sweep mends what a loose tolerance leaves. */
     private Run solve(int side, String solver) throws IOException {
         int cells = CELLS_PER_BLOCK * side;
         return bench.meanderOnce(
@@ -49,28 +49,27 @@ record SolverRows(Bench bench, Table table) {
                 "--set",
                 "time={end: 200000, steps: 2, slabs: 1}",
                 "--set",
-                "method={layers: 1, solver: " + solver + "}");
+                "method={solver: " + solver + "}");
     }
 
     /** The corrections are a Krylov iteration on the fine equations, which the basis and its patches precondition. */
     void preconditioner() throws IOException {
         Path file = bench.benchmarkCase("rough-3d");
-        for (int corrections : new int[] {1, 4}) {
-            Run run = bench.meanderOnce(
-                    Map.of(),
-                    "run",
-                    file,
-                    "--set",
-                    "method={layers: 1, coefficients: step, corrections: " + corrections + "}");
-            table.add(
-                    "preconditioner",
-                    List.of("Iterations of a step", "L2 error, %", "Basis, s", "Iterating, s", "Multigrid, s"),
-                    List.of(
-                            corrections,
-                            run.number("/errors/l2_percent"),
-                            run.number("/seconds/build"),
-                            run.number("/seconds/query"),
-                            bench.meander(Map.of(), "run", file, "--fine").number("/seconds/fine")));
-        }
+        int corrections = 3;
+        Run run = bench.meanderOnce(
+                Map.of(),
+                "run",
+                file,
+                "--set",
+                "method={layers: 1, coefficients: step, corrections: " + corrections + "}");
+        table.add(
+                "preconditioner",
+                List.of("Iterations of a step", "L2 error, %", "Basis, s", "Iterating, s", "Multigrid, s"),
+                List.of(
+                        corrections,
+                        run.number("/errors/l2_percent"),
+                        run.number("/seconds/build"),
+                        run.number("/seconds/query"),
+                        bench.meander(Map.of(), "run", file, "--fine").number("/seconds/fine")));
     }
 }

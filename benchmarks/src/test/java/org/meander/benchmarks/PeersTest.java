@@ -67,7 +67,8 @@ class PeersTest {
     @Test
     void hypreAgrees() throws IOException {
         OutsideTools.require(Files.exists(Path.of("/usr/include/hypre/HYPRE.h")), "libhypre-dev");
-        assertThat(new Peers(bench, null).hypre(file).number("/final/max")).isCloseTo(expected, withinPercentage(1e-5));
+        assertThat(new Peers(bench, null).hypre(file, 0.25).number("/final/max"))
+                .isCloseTo(expected, withinPercentage(1e-5));
     }
 
     private boolean succeeds(Object... command) {

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Runs the commands of each tutorial, and compares what they print with what the page shows. */
+@Tag("long")
 class TutorialIT {
     private static final Pattern NUMBER = Pattern.compile("(?<!\\w)-?\\d+(\\.\\d+)?(e-?\\d+)?");
     private static final String PROMPT = "$ ./meander ";

@@ -2,7 +2,9 @@ package org.meander.auxiliary.continua;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.meander.api.algebra.Lattice;
 import org.meander.api.problem.Box;
 import org.meander.api.problem.Conductivity;
@@ -17,10 +19,15 @@ import org.meander.numerics.discretisation.BlockParts;
 final class Continua {
     private static final int UNLABELLED = -2;
 
+    /** A block with more small pieces than this is speckled. A few may be the corners of channels that pass by. */
+    private static final int MOST_SPECKS = 4;
+
     private final Lattice cells;
     private final int steps;
     private final int[] labels;
+    private final int[] part;
     private final int parts;
+    private final int firstChannel;
     private int count;
 
     /**
@@ -32,7 +39,7 @@ final class Continua {
         cells = block.extent();
         steps = conductivity.size();
         int[] numbers = block.indicesIn(grid.cells());
-        int[] part = BlockParts.of(grid, block, conductivity);
+        part = BlockParts.of(grid, block, conductivity);
         labels = new int[steps * numbers.length];
         int last = 0;
         for (int label : part) {
@@ -48,12 +55,46 @@ final class Continua {
                 labels[step * numbers.length + cell] = channel ? UNLABELLED : own;
             }
         }
+        firstChannel = count;
         int[] stack = new int[labels.length];
         for (int site = 0; site < labels.length; site++) {
             if (labels[site] == UNLABELLED) {
                 flood(site, count++, stack);
             }
         }
+    }
+
+    /** If the block is speckled, gives its small pieces to the matrix. They carry nothing far, and each would cost unknowns. */
+    void dropSpecks() {
+        if (count - firstChannel <= MOST_SPECKS) {
+            return;
+        }
+        int[][] sites = sites();
+        int[] kept = IntStream.range(firstChannel, count)
+                .filter(label -> !isSpeck(sites[label]))
+                .toArray();
+        if (count - firstChannel - kept.length > MOST_SPECKS) {
+            for (int label = firstChannel; label < count; label++) {
+                int place = Arrays.binarySearch(kept, label);
+                for (int site : sites[label]) {
+                    labels[site] = place < 0 ? part[site % cells.size()] : firstChannel + place;
+                }
+            }
+            count = firstChannel + kept.length;
+        }
+    }
+
+    /** Whether a piece lasts for the whole slab, as no jumping channel does, and spans at most half the block along every axis. */
+    private boolean isSpeck(int[] sites) {
+        if (sites[0] >= cells.size() || sites[sites.length - 1] < (steps - 1) * cells.size()) {
+            return false;
+        }
+        return IntStream.range(0, 3).allMatch(axis -> {
+            IntSummaryStatistics along = Arrays.stream(sites)
+                    .map(site -> cells.coordinate(site % cells.size(), axis))
+                    .summaryStatistics();
+            return along.getMax() - along.getMin() < Math.max(1, cells.extent(axis) / 2);
+        });
     }
 
     Lattice cells() {

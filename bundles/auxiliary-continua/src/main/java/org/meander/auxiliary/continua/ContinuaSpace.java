@@ -54,7 +54,8 @@ public final class ContinuaSpace implements AuxiliarySpace {
     @Override
     public Slabs prepare(Problem problem, Setting method, Tools tools) {
         ContinuumFunctions functions = degrees(method);
-        double threshold = givenThreshold(method).orElseGet(() -> ChannelThreshold.of(problem));
+        OptionalDouble given = givenThreshold(method);
+        Threshold threshold = new Threshold(given.orElseGet(() -> ChannelThreshold.of(problem)), given.isEmpty());
         Weight weight = Weight.of(method);
         Map<Pattern, AuxiliaryBlock> unweighted = new ConcurrentHashMap<>();
         return slab -> build(problem, slab, threshold, functions, weight, unweighted, tools);
@@ -64,7 +65,7 @@ public final class ContinuaSpace implements AuxiliarySpace {
     private static AuxiliarySlab build(
             Problem problem,
             int slab,
-            double threshold,
+            Threshold threshold,
             ContinuumFunctions functions,
             Weight weight,
             Map<Pattern, AuxiliaryBlock> unweighted,
@@ -76,7 +77,10 @@ public final class ContinuaSpace implements AuxiliarySpace {
         BitSet wells = problem.wellCells();
         AuxiliaryBlock[] blocks = new AuxiliaryBlock[mesh.blocks().size()];
         tools.workers().forEach(blocks.length, block -> {
-            Continua continua = new Continua(mesh.grid(), mesh.cellsOf(block), steps, threshold, wells);
+            Continua continua = new Continua(mesh.grid(), mesh.cellsOf(block), steps, threshold.value(), wells);
+            if (threshold.automatic()) {
+                continua.dropSpecks();
+            }
             if (weight == Weight.NONE) {
                 blocks[block] = unweighted.computeIfAbsent(
                         new Pattern(continua.cells(), IntBuffer.wrap(continua.labels())),
@@ -90,6 +94,8 @@ public final class ContinuaSpace implements AuxiliarySpace {
         });
         return new AuxiliarySlab(List.of(blocks));
     }
+
+    private record Threshold(double value, boolean automatic) {}
 
     /** Written out, because linking a record's own forms costs a fresh process about 10 ms. */
     private record Pattern(Lattice cells, IntBuffer labels) {

@@ -78,6 +78,22 @@ class ContinuaSpaceTest {
     }
 
     @Test
+    void manySpecksJoinTheMatrixUnlessTheThresholdIsGiven() {
+        Problem speckled = channels((i, j, k) -> j == 7 || (i % 2 == 0 && j % 3 == 0 && j < 5));
+
+        assertThat(block(speckled, INDICATORS).size()).isEqualTo(2);
+        assertThat(block(speckled, MapSetting.of(Map.of("time-degree", 0, "threshold", 10)))
+                        .size())
+                .isEqualTo(10);
+        assertThat(block(channels((i, j, k) -> j == 0 && i % 2 == 0), INDICATORS)
+                        .size())
+                .isEqualTo(5);
+        assertThat(block(channels((i, j, k) -> j == 2 * k && i % 4 == 0), INDICATORS)
+                        .size())
+                .isEqualTo(9);
+    }
+
+    @Test
     void aChannelThatMovesByOneCellStaysOneContinuum() {
         assertThat(block(channels((i, j, k) -> j == k), INDICATORS).size()).isEqualTo(2);
         assertThat(block(channels((i, j, k) -> j == 2 * k), INDICATORS).size()).isEqualTo(5);

@@ -36,6 +36,7 @@ final class BlendedPlan implements BasisBuilder.Plan {
 
     private final Workload.Cost cost;
     private final Storage storage;
+    private final int stepsHeld;
 
     BlendedPlan(
             BasisRequest request,
@@ -59,13 +60,15 @@ final class BlendedPlan implements BasisBuilder.Plan {
         Workload.Cost build = layout.single()
                 ? workload.ofGlobal(request.tools().scheme().causal())
                 : workload.ofLocal(layout, !options.byStep());
-        cost = options.reduced() ? build : build.plus(ofSolve(new SolveWorkload(workload, layout)));
+        SolveWorkload solve = new SolveWorkload(workload, layout);
+        stepsHeld = options.byStep() ? solve.stepsHeld(storage.roomForSteps()) : 1;
+        cost = options.reduced() ? build : build.plus(ofSolve(solve));
     }
 
     private Workload.Cost ofSolve(SolveWorkload solve) {
         Workload.Cost sum = solve.ofCoarseSolves(1 + options.corrections(), options.byStep());
         if (options.byStep()) {
-            sum = sum.plus(solve.ofStepFactors(CorrectedMarch.STEPS_HELD));
+            sum = sum.plus(solve.ofStepFactors(stepsHeld));
         }
         if (options.corrector()) {
             sum = sum.plus(solve.ofCorrector());
@@ -108,7 +111,7 @@ final class BlendedPlan implements BasisBuilder.Plan {
         }
         return options.reduced()
                 ? Optional.empty()
-                : Optional.of(new CorrectedMarch(request, layout, sweeps, options, solver, storage));
+                : Optional.of(new CorrectedMarch(request, layout, sweeps, options, solver, storage, stepsHeld));
     }
 
     @Override

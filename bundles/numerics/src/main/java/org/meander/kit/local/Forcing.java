@@ -1,5 +1,6 @@
 package org.meander.kit.local;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.meander.api.algebra.Matrix;
@@ -44,11 +45,10 @@ public record Forcing(Matrix values, Matrix loads) {
                 .filter(side -> Regions.touches(grid, box, side))
                 .map(side -> new BoxSide(grid, box, side))
                 .toList();
-        double[] values = new double[nodes];
-        double[] none = new double[nodes];
-        double[] load = new double[nodes];
+        double[] values = steps == 1 ? forcing.values.data() : new double[nodes];
+        double[] load = steps == 1 ? forcing.loads.data() : new double[nodes];
         for (int k = 0; k < steps && !sides.isEmpty(); k++) {
-            System.arraycopy(none, 0, load, 0, nodes);
+            Arrays.fill(load, 0);
             for (BoxSide side : sides) {
                 addSide(problem, side, firstStep + k, level, values, load);
             }

@@ -18,6 +18,15 @@ public record SolveWorkload(Workload build, PatchLayout layout) {
     /** The fields that a window holds beside the directions of its own sweeps. */
     private static final double FIELDS = 26;
 
+    /** More steps than this gain nothing by being factorised side by side. */
+    private static final int MOST_STEPS_HELD = 16;
+
+    /** How many steps' coarse factors fit in so many bytes, but at least one. The number changes no result. */
+    public int stepsHeld(double room) {
+        double each = ofStepFactors(1).bytes() - ofStepFactors(0).bytes();
+        return (int) Math.max(1, Math.min(MOST_STEPS_HELD, room / each));
+    }
+
     /** Taking the fine residual to the basis and back, so many times in each window. */
     public Workload.Cost ofCoarseSolves(int count, boolean byStep) {
         double nodes = mesh().grid().nodes().size();

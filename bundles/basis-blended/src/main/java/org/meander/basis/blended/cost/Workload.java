@@ -1,7 +1,12 @@
 package org.meander.basis.blended.cost;
 
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.meander.api.algebra.Lattice;
+import org.meander.api.method.AuxiliaryBlock;
+import org.meander.api.method.AuxiliarySlab;
 import org.meander.api.method.BasisRequest;
 import org.meander.api.problem.Grid;
 import org.meander.api.problem.Mesh;
@@ -18,9 +23,17 @@ import org.meander.kit.cost.FactorSize;
  *
  * @param free the nodes that are on no fixed side
  * @param functions the mean number of auxiliary functions of a block and slab
+ * @param auxiliary the values in those of all slabs, with their labels
  * @param outputs the number of output times
  */
-public record Workload(CostModel costs, Lattice free, MediumHashes hashes, double functions, int outputs, int threads) {
+public record Workload(
+        CostModel costs,
+        Lattice free,
+        MediumHashes hashes,
+        double functions,
+        double auxiliary,
+        int outputs,
+        int threads) {
     /** A march of one column is bound by memory, and takes as long as this many columns of a wide one. */
     static final double SINGLE_COLUMN = 8;
 
@@ -58,8 +71,25 @@ public record Workload(CostModel costs, Lattice free, MediumHashes hashes, doubl
                 freeNodes(request.problem()),
                 new MediumHashes(request.problem()),
                 functions / mesh.blocks().size(),
+                auxiliaryValues(request),
                 request.problem().outputSteps().size(),
                 request.tools().workers().threads());
+    }
+
+    /** Equal blocks may be one object. What the middle slab adds to the one before it stands for every slab. */
+    private static double auxiliaryValues(BasisRequest request) {
+        int slabs = request.problem().mesh().time().slabs();
+        Set<AuxiliaryBlock> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        double first = newValues(request.auxiliary().slab(Math.max(0, slabs / 2 - 1)), seen);
+        return first + (slabs - 1) * newValues(request.auxiliary().slab(slabs / 2), seen);
+    }
+
+    private static double newValues(AuxiliarySlab slab, Set<AuxiliaryBlock> seen) {
+        double values = 0;
+        for (AuxiliaryBlock block : slab.blocks()) {
+            values += seen.add(block) ? (block.size() + 1.0) * block.functions().columns() : 0;
+        }
+        return values;
     }
 
     private static Lattice freeNodes(Problem problem) {
@@ -89,7 +119,7 @@ public record Workload(CostModel costs, Lattice free, MediumHashes hashes, doubl
             operations += size * size * (3 * ASSEMBLING + (equal < 2 ? size : 0));
         }
         double working = nodes * (3 * size + threads * Math.min(size, 80)) + (matrices + 2) * FactorSize.entries(free);
-        return new Cost(operations, Double.BYTES * (working + costs.auxiliary(functions)) + reducedBytesOfGlobal());
+        return new Cost(operations, Double.BYTES * (working + auxiliary) + reducedBytesOfGlobal());
     }
 
     /** What outlives a global build: its functions at the output times, and its dense coarse matrices. */
@@ -142,7 +172,7 @@ public record Workload(CostModel costs, Lattice free, MediumHashes hashes, doubl
         double kept = (reducing ? outputs : 0) * bases.mostValues() + slabs() * couplings / 2;
         return new Cost(
                 preparing() + patches.operations() + bases.operations() + slabs() * 2 * ASSEMBLING * couplings,
-                Double.BYTES * (working + kept + costs.auxiliary(functions)),
+                Double.BYTES * (working + kept + auxiliary),
                 Double.BYTES * storable);
     }
 

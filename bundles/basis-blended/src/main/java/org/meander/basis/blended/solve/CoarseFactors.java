@@ -11,8 +11,6 @@ import org.meander.basis.blended.patch.Slab;
 
 /** Factorises the Galerkin matrices of slabs or of steps. One that a resting medium repeats is factorised once. */
 final class CoarseFactors {
-    private static final int BATCH = CorrectedMarch.STEPS_HELD;
-
     /** Functions can vanish or coincide at a single step, so this share is added to the diagonal of its matrix. */
     private static final double SHIFT = 1e-10;
 
@@ -22,11 +20,12 @@ final class CoarseFactors {
     private final CoarseSolver solver;
     private final Setting method;
     private final Tools tools;
-    private final Factorised[] held = new Factorised[BATCH];
+    private final Factorised[] held;
 
     private record Factorised(SparseMatrix matrix, CoarseSolver.Prepared factors) {}
 
-    CoarseFactors(CoarseSolver solver, Setting method, Tools tools) {
+    CoarseFactors(CoarseSolver solver, Setting method, Tools tools, int stepsHeld) {
+        held = new Factorised[stepsHeld];
         this.solver = solver;
         this.method = method;
         this.tools = tools;
@@ -43,15 +42,15 @@ final class CoarseFactors {
         if (step == 0) {
             space.integrateSteps();
         }
-        if (step % BATCH == 0) {
+        if (step % held.length == 0) {
             int[] blockOf = slab.blockOfEachUnknown();
-            tools.workers().forEach(Math.min(BATCH, slab.steps() - step), i -> {
+            tools.workers().forEach(Math.min(held.length, slab.steps() - step), i -> {
                 SparseMatrix matrix = space.stepMatrix(step + i);
                 shift(matrix, blockOf);
                 factorise(i, new CoarseMatrix(matrix, slab.mesh().blocks(), blockOf));
             });
         }
-        return held[step % BATCH].factors();
+        return held[step % held.length].factors();
     }
 
     private void factorise(int place, CoarseMatrix matrix) {

@@ -31,9 +31,6 @@ import org.meander.kit.local.Regions;
  * <pre>u = w + V (Vᵀ D V)⁻¹ Vᵀ r(w),  and then the {@link Corrections}</pre>
  */
 public final class CorrectedMarch implements BasisMarch {
-    /** The coarse matrices of so many steps are factorised side by side, and held. */
-    public static final int STEPS_HELD = 16;
-
     /** The corrections of so many windows serve again as directions. */
     private static final int CORRECTIONS_HELD = 4;
 
@@ -49,20 +46,25 @@ public final class CorrectedMarch implements BasisMarch {
     private @Nullable FineEquations previous;
     private double[] state = {};
 
-    /** The layout is that of the basis. The patches of the sweeps are absent if there are no corrections. */
+    /**
+     * The layout is that of the basis. The patches of the sweeps are absent if there are no corrections.
+     *
+     * @param stepsHeld how many steps' coarse matrices are factorised side by side, and held
+     */
     public CorrectedMarch(
             BasisRequest request,
             PatchLayout layout,
             @Nullable PatchLayout sweeps,
             SolveOptions options,
             CoarseSolver solver,
-            Storage storage) {
+            Storage storage,
+            int stepsHeld) {
         this.options = options;
         this.storage = storage;
         progress = request.progress();
         problem = request.problem();
         tools = request.tools();
-        factors = new CoarseFactors(solver, request.method(), tools);
+        factors = new CoarseFactors(solver, request.method(), tools, stepsHeld);
         corrector = options.corrector() ? new SourceCorrector(layout, tools) : null;
         sweep = sweeps == null ? null : new Sweep(problem.mesh(), sweeps, tools, storage.roomForSweeps());
     }

@@ -20,6 +20,7 @@ public record Storage(double heap, Path folder) {
     private static final double LEAST = 1.0 / 16;
 
     private static final double FOR_SWEEPS = 1.0 / 8;
+    private static final double FOR_STEPS = 1.0 / 4;
 
     /** This process's heap, and the folder that the environment names or else Java's for temporary files. */
     public static Storage ofProcess() {
@@ -32,6 +33,11 @@ public record Storage(double heap, Path folder) {
     /** The bytes that the store of a build may fill, if all else takes so many. */
     public double roomBeside(double bytes) {
         return Math.max(LEAST * heap, FILLED * heap - bytes);
+    }
+
+    /** The bytes that the factors of the steps' coarse matrices may fill. */
+    public double roomForSteps() {
+        return FOR_STEPS * heap;
     }
 
     /** The bytes that the factors of the sweeps may fill. */
