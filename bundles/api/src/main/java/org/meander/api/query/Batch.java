@@ -14,8 +14,10 @@ import org.meander.api.problem.Side;
  * in other languages, for whom each call is dear. Immutable, but it does not copy the arrays that it is given.
  */
 public final class Batch {
-    /** The scenarios that are solved together. Only their histories outlive them. */
-    private static final int GROUP = 256;
+    /** The most scenarios that are solved together, and the most steps between them. Only their histories outlive them. */
+    private static final int GROUP = 1024;
+
+    private static final int GROUP_STEPS = 1 << 18;
 
     private final Model model;
     private final Scenario base;
@@ -131,9 +133,10 @@ public final class Batch {
         double[] bounds = new double[size];
         boolean[] multiscale = new boolean[size];
         IntStream.Builder doubtful = IntStream.builder();
+        int together = Math.max(1, Math.min(GROUP, GROUP_STEPS / steps));
         int row = 0;
         while (row < size) {
-            List<Scenario> group = IntStream.range(row, row + Math.min(GROUP, size - row))
+            List<Scenario> group = IntStream.range(row, row + Math.min(together, size - row))
                     .mapToObj(this::scenario)
                     .toList();
             for (Answer answer : model.solve(group)) {
