@@ -7,6 +7,7 @@ import argparse
 import math
 import statistics
 import subprocess
+import sys
 import tempfile
 import time
 from collections.abc import Callable
@@ -76,8 +77,12 @@ def main() -> None:
     print("| --- " * 7 + "|")
     for case, varied, rows in trials:
         with tempfile.TemporaryDirectory() as folder:
-            listed = {"model.sources": "listed", "model.boundary": "fixed"}
-            with meander.build(EXAMPLES / f"{case}.yaml", Path(folder, "model"), set=listed) as model:
+            # A build in this process would train its compiler on other work, which the Java side is spared.
+            file = Path(folder, "model")
+            build = ["build", EXAMPLES / f"{case}.yaml", "--model", file, "--out", Path(folder, "results"), "--quiet"]
+            build += ["--set", "model.sources=listed", "--set", "model.boundary=fixed"]
+            subprocess.run([sys.executable, "-m", "meander", *map(str, build)], check=True, capture_output=True)
+            with meander.open(file) as model:
                 ms = {way: 1e3 * seconds for way, seconds in compare(model, varied, rows, repeats).items()}
         print(
             f"| {case} | {varied} | {ms['java']:.1f} | {ms['batch']:.1f} | {ms['batch'] / ms['java']:.2f}"

@@ -26,21 +26,21 @@ def test_a_query_is_within_its_bound_of_the_fine_solution(model: meander.Model, 
 
 def test_a_batch_gives_what_single_queries_do(model: meander.Model) -> None:
     """There are more scenarios than Java solves in one group."""
-    rates = np.random.default_rng(1).normal(size=(8, 300)).T
-    sources = [f"{number}*x*y" for number in range(300)]
-    sides: dict[str, Any] = {"xmin": np.arange(300), "ymax": "t"}
+    rates = np.random.default_rng(1).normal(size=(8, 1100)).T
+    sources = [f"{number}*x*y" for number in range(1100)]
+    sides: dict[str, Any] = {"xmin": np.arange(1100), "ymax": "t"}
 
     answers = model.batch(rates={"injector": rates}, source=sources, boundary=sides)
 
-    assert len(answers) == 300 and not answers.multiscale.any()
-    for row in (0, 255, 256, -1):
+    assert len(answers) == 1100 and not answers.multiscale.any()
+    for row in (0, 1023, 1024, -1):
         one = model.query(
-            rates={"injector": rates[row]}, source=sources[row], boundary={"xmin": row % 300, "ymax": "t"}
+            rates={"injector": rates[row]}, source=sources[row], boundary={"xmin": row % 1100, "ymax": "t"}
         )
         assert_array_equal(answers.probes["corner"][row], one.probes["corner"])
         assert_array_equal(answers[row].field(), one.field())
         assert answers.bounds[row] == one.bound
-    assert_array_equal(answers.to_pandas().loc[256]["centre"], answers.probes["centre"][256])
+    assert_array_equal(answers.to_pandas().loc[1024]["centre"], answers.probes["centre"][1024])
     assert_allclose(answers.plot().lines[0].get_ydata()[1:], np.median(answers.probes["centre"], axis=0))
 
 
