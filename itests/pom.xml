@@ -192,6 +192,8 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <forkCount>2</forkCount>
+          <!-- Felix installs its URL handlers once in a process, and Pax Exam cannot start after another test has done that. -->
+          <reuseForks>false</reuseForks>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <systemPropertyVariables>
             <meander.version>${project.version}</meander.version>
