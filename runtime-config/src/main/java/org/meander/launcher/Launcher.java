@@ -52,6 +52,7 @@ public final class Launcher {
         System.setOut(new PrintStream(output, true, StandardCharsets.UTF_8));
         System.setErr(err);
         SHORTCUTS.forEach(System.getProperties()::putIfAbsent);
+        HeadStart.begin();
         System.getProperties().putIfAbsent("meander.terminal", String.valueOf(Terminal.drawsProgress()));
         System.getProperties().putIfAbsent("meander.interactive", String.valueOf(Terminal.interactive()));
         int status = status(ChildProcess.join(List.of(arguments)));

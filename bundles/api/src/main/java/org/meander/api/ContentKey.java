@@ -32,7 +32,10 @@ public record ContentKey(String hex) {
         }
 
         public Builder add(String text) {
-            byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+            return add(text.getBytes(StandardCharsets.UTF_8));
+        }
+
+        public Builder add(byte[] bytes) {
             add(bytes.length);
             digest.update(bytes);
             return this;

@@ -1,7 +1,14 @@
 package org.meander.output;
 
+import static org.meander.output.VtkArray.Type.BYTE;
+import static org.meander.output.VtkArray.Type.INTEGER;
+import static org.meander.output.VtkArray.Type.REAL;
+
 import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.meander.api.algebra.Lattice;
 import org.meander.api.problem.Grid;
 import org.meander.support.files.GridField;
@@ -23,6 +30,11 @@ sealed interface VtkLayout {
 
     /** Opens its piece, and writes the points and cells if they need writing. */
     void beginPiece(VtkWriter file) throws IOException;
+
+    /** The position of each cell in the grid, counted from 1, if holes keep its number from telling it. */
+    default Optional<VtkArray> positions() {
+        return Optional.empty();
+    }
 
     /** How many nodes or cells the file has. */
     int count(boolean nodes);
@@ -78,14 +90,49 @@ sealed interface VtkLayout {
         /** VTK goes round each face, where a grid numbers corners by bits. */
         private static final int[] ROUND = {0, 1, 3, 2, 4, 5, 7, 6};
 
-        private final Grid grid;
         private final int[] nodes;
         private final int[] cells;
+        private final VtkArray points;
+        private final List<VtkArray> topology;
+        private final @Nullable VtkArray positions;
 
         Unstructured(Grid grid) {
-            this.grid = grid;
             nodes = GridField.usedNodes(grid).stream().toArray();
             cells = IntStream.range(0, grid.cells().size()).filter(grid::active).toArray();
+            points = new VtkArray(
+                    "Points", REAL, nodes.length, 3, grid.isRectilinear(), i -> grid.corner(nodes[i / 3], i % 3));
+            int corners = grid.cornerOffsets().length;
+            topology = List.of(
+                    connectivity(grid),
+                    new VtkArray("offsets", INTEGER, cells.length, 1, true, i -> (i + 1.0) * corners),
+                    new VtkArray("types", BYTE, cells.length, 1, true, i -> corners == 4 ? QUADRILATERAL : HEXAHEDRON));
+            positions = grid.hasHoles()
+                    ? new VtkArray(
+                            "ijk",
+                            INTEGER,
+                            cells.length,
+                            3,
+                            true,
+                            i -> 1 + grid.cells().coordinate(cells[i / 3], i % 3))
+                    : null;
+        }
+
+        private VtkArray connectivity(Grid grid) {
+            int[] inFile = new int[grid.nodes().size()];
+            for (int i = 0; i < nodes.length; i++) {
+                inFile[nodes[i]] = i;
+            }
+            int[] offsets = grid.cornerOffsets();
+            int corners = offsets.length;
+            // Left-handed cells, as most decks have, are mirrored along x so that VTK finds positive volumes.
+            int mirror = grid.shape(cells[0]).signedVolume() < 0 ? 1 : 0;
+            return new VtkArray(
+                    "connectivity",
+                    INTEGER,
+                    Math.multiplyExact(cells.length, corners),
+                    1,
+                    true,
+                    i -> inFile[grid.firstNode(cells[i / corners]) + offsets[ROUND[i % corners] ^ mirror]]);
         }
 
         @Override
@@ -107,39 +154,18 @@ sealed interface VtkLayout {
         public void beginPiece(VtkWriter file) throws IOException {
             file.begin("Piece", "NumberOfPoints", nodes.length, "NumberOfCells", cells.length);
             file.begin("Points");
-            file.array(
-                    "Points",
-                    VtkWriter.Type.REAL,
-                    nodes.length,
-                    3,
-                    grid.isRectilinear(),
-                    i -> grid.corner(nodes[i / 3], i % 3));
+            file.array(points);
             file.end();
-            int[] inFile = new int[grid.nodes().size()];
-            for (int i = 0; i < nodes.length; i++) {
-                inFile[nodes[i]] = i;
-            }
-            int[] offsets = grid.cornerOffsets();
-            int corners = offsets.length;
-            // Left-handed cells, as most decks have, are mirrored along x so that VTK finds positive volumes.
-            int mirror = grid.shape(cells[0]).signedVolume() < 0 ? 1 : 0;
             file.begin("Cells");
-            file.array(
-                    "connectivity",
-                    VtkWriter.Type.INTEGER,
-                    Math.multiplyExact(cells.length, corners),
-                    1,
-                    true,
-                    i -> inFile[grid.firstNode(cells[i / corners]) + offsets[ROUND[i % corners] ^ mirror]]);
-            file.array("offsets", VtkWriter.Type.INTEGER, cells.length, 1, true, i -> (i + 1.0) * corners);
-            file.array(
-                    "types",
-                    VtkWriter.Type.BYTE,
-                    cells.length,
-                    1,
-                    true,
-                    i -> corners == 4 ? QUADRILATERAL : HEXAHEDRON);
+            for (VtkArray array : topology) {
+                file.array(array);
+            }
             file.end();
+        }
+
+        @Override
+        public Optional<VtkArray> positions() {
+            return Optional.ofNullable(positions);
         }
 
         @Override

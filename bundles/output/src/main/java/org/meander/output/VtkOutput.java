@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.meander.api.Feature;
 import org.meander.api.Provider;
@@ -89,22 +90,17 @@ public final class VtkOutput implements Output {
         writeFields(grid, snapshot, false, layout, file);
         if (flux != null) {
             Matrix vectors = flux.get();
-            file.array(
+            file.array(new VtkArray(
                     FLUX,
-                    VtkWriter.Type.REAL,
+                    VtkArray.Type.REAL,
                     layout.count(false),
                     3,
                     false,
-                    i -> i % 3 < vectors.columns() ? vectors.get(layout.inGrid(false, i / 3), i % 3) : 0);
+                    i -> i % 3 < vectors.columns() ? vectors.get(layout.inGrid(false, i / 3), i % 3) : 0));
         }
-        if (grid.hasHoles()) {
-            file.array(
-                    "ijk",
-                    VtkWriter.Type.INTEGER,
-                    layout.count(false),
-                    3,
-                    true,
-                    i -> 1 + grid.cells().coordinate(layout.inGrid(false, i / 3), i % 3));
+        Optional<VtkArray> positions = layout.positions();
+        if (positions.isPresent()) {
+            file.array(positions.get());
         }
         file.finish();
     }
@@ -140,13 +136,13 @@ public final class VtkOutput implements Output {
             if (field.onNodes(grid) == onNodes) {
                 GridField values = field.on(grid, snapshot);
                 boolean counted = field == SnapshotField.CONTINUA;
-                file.array(
+                file.array(new VtkArray(
                         field.key(),
-                        counted ? VtkWriter.Type.INTEGER : VtkWriter.Type.REAL,
+                        counted ? VtkArray.Type.INTEGER : VtkArray.Type.REAL,
                         layout.count(onNodes),
                         1,
                         counted || field == SnapshotField.CONDUCTIVITY,
-                        i -> values.get(layout.inGrid(onNodes, i)));
+                        i -> values.get(layout.inGrid(onNodes, i))));
             }
         }
     }

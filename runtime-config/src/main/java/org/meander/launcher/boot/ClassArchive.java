@@ -6,10 +6,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
-/** {@code --archive-classes}: lists the classes that a small case loads, and has Java archive them in a file. */
+/** {@code --archive-classes}: lists the classes that two small cases load, and has Java archive them in a file. */
 final class ClassArchive {
     static final String OPTION = "--archive-classes";
 
@@ -21,6 +23,21 @@ final class ClassArchive {
               channels: [{value: 1000, box: [[0.3, 0.6], [0.5, 0.55]], move: {by: [0.025, 0], every: 0.75}}]
             source: x*y*t
             probes: {centre: [0.5, 0.5]}
+            """;
+
+    /** What a case from a deck has: holes, wells, cells as unknowns, and multigrid. */
+    private static final String RESERVOIR = """
+            parameters: {mobility: 2}
+            domain:
+              widths: [{count: 34, width: 10}, {count: 12, width: 10}, [1, 2, 1, 2, 1, 2]]
+              active: x + y > 20
+            time: {end: 1, steps: 2}
+            conductivity: {background: {xx: mobility, yy: mobility, zz: 1}}
+            boundary: {all: {flux: 0}}
+            wells:
+              one: {radius: 0.1, connections: [{cell: [5, 5, 1], to: [5, 5, 3]}], rate: 1, limits: {max-value: 100}}
+              other: {radius: 0.1, connections: [{cell: [9, 9, 1]}], value: 0}
+            method: {discretisation: two-point, fine-solver: multigrid}
             """;
 
     private final Host host;
@@ -50,8 +67,9 @@ final class ClassArchive {
             host.classArchive().toFile().setWritable(true);
             Files.delete(host.classArchive());
         }
-        Files.writeString(work.resolve("case.yaml"), CASE);
-        run(List.of("-XX:DumpLoadedClassList=classes.txt"), List.of("run", "case.yaml", "--reference", "--quiet"));
+        Set<String> classes = new LinkedHashSet<>(classesOf(CASE, "--reference"));
+        classes.addAll(classesOf(RESERVOIR, "--fine"));
+        Files.write(work.resolve("classes.txt"), classes);
         run(
                 List.of(
                         "--add-modules=jdk.incubator.vector",
@@ -60,6 +78,16 @@ final class ClassArchive {
                         "-XX:SharedArchiveFile=classes.jsa"),
                 List.of());
         Files.move(work.resolve("classes.jsa"), host.classArchive(), StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    /** Later JDKs number the classes of a list, and those numbers would clash between two lists. */
+    private List<String> classesOf(String text, String mode) throws IOException, InterruptedException {
+        Files.writeString(work.resolve("case.yaml"), text);
+        run(List.of("-XX:DumpLoadedClassList=classes.txt"), List.of("run", "case.yaml", mode, "--quiet"));
+        return Files.readAllLines(work.resolve("classes.txt")).stream()
+                .filter(line -> !line.contains(" source: "))
+                .map(line -> line.replaceFirst(" id: \\d+$", ""))
+                .toList();
     }
 
     private void run(List<String> options, List<String> arguments) throws IOException, InterruptedException {

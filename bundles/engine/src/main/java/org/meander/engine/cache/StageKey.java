@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Consumer;
 import org.meander.api.ContentKey;
 import org.meander.api.InputException;
 import org.meander.api.input.Parameter;
@@ -100,18 +101,22 @@ public record StageKey(ContentKey content, Set<Offer<?>> providers) {
 
         private void addFile(Path file) {
             content.add(file.toAbsolutePath().toString());
-            contentOf(file);
+            read(file, content::add);
         }
 
-        /** Adds what a file holds, wherever it lies. */
+        /** Adds what a file holds, wherever it lies. Saved models hold this digest, which takes the bytes as letters. */
         public void contentOf(Path file) {
+            read(file, part -> content.add(new String(part, StandardCharsets.ISO_8859_1)));
+        }
+
+        private void read(Path file, Consumer<byte[]> parts) {
             try (InputStream in = Files.newInputStream(file)) {
                 if (Files.size(file) > LARGEST_FILE) {
                     matchNothing();
                     return;
                 }
                 for (byte[] part = in.readNBytes(CHUNK); part.length > 0; part = in.readNBytes(CHUNK)) {
-                    content.add(new String(part, StandardCharsets.ISO_8859_1));
+                    parts.accept(part);
                 }
             } catch (IOException unreadable) {
                 // Whoever reads the file reports this.

@@ -2,7 +2,6 @@ package org.meander.fine.multigrid;
 
 import static org.meander.fine.multigrid.Layout.CENTRE;
 import static org.meander.fine.multigrid.Layout.SLOTS;
-import static org.meander.fine.multigrid.Layout.THROUGH;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
@@ -48,50 +47,19 @@ final class Diagonals {
         }
     }
 
-    /** {@code y = A x} on one plane. */
-    void multiply(double[] x, double[] y, int plane, Loops loops) {
+    /** The terms of every half, once the matrix is filled. */
+    Terms[][] terms() {
+        return Terms.ofHalves(layout, (parity, colour, slot) -> has(slot));
+    }
+
+    /** {@code y = A x} on one plane, with its {@link #terms}. */
+    void multiply(double[] x, double[] y, int plane, Terms[] terms, Loops loops) {
         for (int colour = 0; colour < 2; colour++) {
             int end = layout.start(plane, colour) + layout.half;
             for (int from = layout.start(plane, colour); from < end; from += RUN) {
                 int to = Math.min(end, from + RUN);
                 Arrays.fill(y, from, to, 0);
-                for (int line = 0; line < 9; line++) {
-                    int middle = middleSlot(line);
-                    if (layout.hasPlane(plane + Layout.step(middle, THROUGH))) {
-                        addLine(x, y, from, to, colour, middle, loops);
-                    }
-                }
-            }
-        }
-    }
-
-    /** The middle one of the three slots on each of the nine lines that a stencil meets. */
-    static int middleSlot(int line) {
-        return line % 3 + 3 + 9 * (line / 3);
-    }
-
-    private void addLine(double[] x, double[] y, int from, int to, int colour, int middle, Loops loops) {
-        int before = middle - 3;
-        int after = middle + 3;
-        if (has(before) && has(middle) && has(after)) {
-            loops.add(
-                    y,
-                    from,
-                    to,
-                    of(before),
-                    layout.entryOffset(colour, before),
-                    of(middle),
-                    layout.entryOffset(colour, middle),
-                    of(after),
-                    layout.entryOffset(colour, after),
-                    x,
-                    layout.offset(colour, middle),
-                    layout.width);
-            return;
-        }
-        for (int slot = before; slot <= after; slot += 3) {
-            if (has(slot)) {
-                loops.add(y, from, to, of(slot), layout.entryOffset(colour, slot), x, layout.offset(colour, slot));
+                loops.add(y, from, to, values, x, terms[colour], 0);
             }
         }
     }

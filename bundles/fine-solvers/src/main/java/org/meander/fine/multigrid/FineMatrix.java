@@ -32,6 +32,7 @@ final class FineMatrix {
     private final int[][] places = new int[3][];
 
     private final Isolated[] isolated;
+    private final Terms[][] terms;
 
     /** The nodes of a part that are joined to no other, with their diagonal entries. */
     private record Isolated(int[] nodes, Matrix entries) {}
@@ -54,6 +55,12 @@ final class FineMatrix {
         isolated = new Isolated[rows.parts()];
         int[] slots = slots(axes);
         workers.forEach(rows.parts(), part -> isolated[part] = load(part == middle ? sample : rows.part(part), slots));
+        terms = diagonals.terms();
+    }
+
+    /** {@code y = A x} on one plane. */
+    void multiply(double[] x, double[] y, int plane, Loops loops) {
+        diagonals.multiply(x, y, plane, terms[plane], loops);
     }
 
     Lattice nodes() {

@@ -8,8 +8,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.meander.api.Workers;
+import org.meander.numerics.discretisation.DisjointSets;
 
 /**
  * Groups of nodes that are joined more strongly to each other than to all the rest, such as grains of high conductivity. No
@@ -36,12 +36,15 @@ final class Islands {
 
     /** Takes the matrix times {@code scale}, as the cycle does. */
     Islands(Diagonals matrix, double scale, Workers workers) {
-        int[] groups = IntStream.range(0, matrix.layout.length).toArray();
+        DisjointSets sets = new DisjointSets(matrix.layout.length);
         double strongest = Arrays.stream(matrix.of(CENTRE)).max().orElse(0);
         for (int decade = 1; decade <= DECADES; decade++) {
             workers.checkCancelled();
             double threshold = strongest / StrictMath.pow(DECADE, decade);
-            BitSet grown = join(matrix, threshold, groups);
+            BitSet joined = join(matrix, threshold, sets);
+            int[] groups = sets.labels();
+            BitSet grown = new BitSet();
+            joined.stream().forEach(node -> grown.set(groups[node]));
             if (!grown.isEmpty()) {
                 double[] energies = energies(matrix, groups);
                 grown.stream()
@@ -66,32 +69,15 @@ final class Islands {
         }
     }
 
-    /** Leaves each node with the first node of its group, and gives the groups that have grown. */
-    private static BitSet join(Diagonals matrix, double threshold, int[] groups) {
+    /** Gives a node of each coupling that has joined two groups. */
+    private static BitSet join(Diagonals matrix, double threshold, DisjointSets sets) {
         BitSet joined = new BitSet();
         forEachCoupling(matrix, (node, neighbour, entry) -> {
-            if (-entry >= threshold) {
-                int one = root(groups, node);
-                int other = root(groups, neighbour);
-                if (one != other) {
-                    groups[Math.max(one, other)] = Math.min(one, other);
-                    joined.set(node);
-                }
+            if (-entry >= threshold && sets.join(node, neighbour)) {
+                joined.set(node);
             }
         });
-        Arrays.setAll(groups, node -> root(groups, node));
-        BitSet grown = new BitSet();
-        joined.stream().forEach(node -> grown.set(groups[node]));
-        return grown;
-    }
-
-    private static int root(int[] groups, int node) {
-        int at = node;
-        while (groups[at] != at) {
-            groups[at] = groups[groups[at]];
-            at = groups[at];
-        }
-        return at;
+        return joined;
     }
 
     /** {@code 1ᵀ A 1} at the first node of each group. Rows are summed first, so that the large terms cancel early. */

@@ -23,7 +23,7 @@ final class Iterate {
 
     final LevelVectors[] levels;
 
-    private final Diagonals matrix;
+    private final FineMatrix matrix;
     private final Layout layout;
     private final Loops loops;
     private final double[] first;
@@ -40,7 +40,7 @@ final class Iterate {
     private double alpha;
     private double beta;
 
-    Iterate(Diagonals matrix, LevelVectors[] levels, Loops loops) {
+    Iterate(FineMatrix matrix, LevelVectors[] levels, Loops loops) {
         this.matrix = matrix;
         this.levels = levels;
         this.loops = loops;
@@ -156,7 +156,7 @@ final class Iterate {
     }
 
     void measureSolution(int plane) {
-        double[] main = matrix.of(CENTRE);
+        double[] main = matrix.diagonals.of(CENTRE);
         double high = Double.NEGATIVE_INFINITY;
         double low = Double.POSITIVE_INFINITY;
         for (int i = from(plane), to = from(plane + 1); i < to; i++) {

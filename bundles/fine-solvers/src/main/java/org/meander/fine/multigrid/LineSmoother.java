@@ -36,11 +36,11 @@ final class LineSmoother {
 
     private final float[] inversePivots;
 
-    private enum Neighbours {
-        EARLIER,
-        LATER,
-        ALL
-    }
+    /** For each half, the entries towards the lines that the way down takes before it, after it, and both. */
+    private final Terms[][] earlier;
+
+    private final Terms[][] later;
+    private final Terms[][] all;
 
     /** Takes the matrix times {@code scale}, which brings it into the range of single precision. */
     LineSmoother(Diagonals matrix, double scale, Loops loops, Workers workers) {
@@ -55,12 +55,25 @@ final class LineSmoother {
                 }
             }
         });
+        earlier =
+                Terms.ofHalves(layout, (parity, colour, slot) -> joinsLines(slot) && comesFirst(parity, colour, slot));
+        later = Terms.ofHalves(layout, (parity, colour, slot) -> joinsLines(slot) && !comesFirst(parity, colour, slot));
+        all = Terms.ofHalves(layout, (parity, colour, slot) -> joinsLines(slot));
         lower = new float[layout.length];
         inversePivots = new float[layout.length];
         layout.forEachPlane(workers, plane -> {
             factorise(matrix, scale, layout.start(plane, 0));
             factorise(matrix, scale, layout.start(plane, 1));
         });
+    }
+
+    private boolean joinsLines(int slot) {
+        return entries[Layout.diagonal(slot)].length > 0;
+    }
+
+    /** Whether the way down takes a neighbouring line before the half. */
+    private static boolean comesFirst(int parity, int colour, int slot) {
+        return (Layout.step(slot, THROUGH) == 0 ? colour : parity) == 1;
     }
 
     static float single(double value) {
@@ -94,15 +107,15 @@ final class LineSmoother {
     void down(LevelVectors[] batch, Workers workers) {
         IntConsumer relax = plane -> {
             for (LevelVectors vectors : batch) {
-                relax(vectors, plane, 0, Neighbours.EARLIER);
-                relax(vectors, plane, 1, Neighbours.EARLIER);
+                relax(vectors, plane, 0, earlier);
+                relax(vectors, plane, 1, earlier);
             }
         };
         IntConsumer residual = plane -> {
             for (LevelVectors vectors : batch) {
                 Arrays.fill(vectors.residual, layout.start(plane, 0), layout.start(plane + 1, 0), 0);
-                subtract(vectors.solution, vectors.residual, plane, 0, Neighbours.LATER);
-                subtract(vectors.solution, vectors.residual, plane, 1, Neighbours.LATER);
+                subtract(vectors.solution, vectors.residual, plane, 0, later);
+                subtract(vectors.solution, vectors.residual, plane, 1, later);
             }
         };
         zebra(0, relax, relax.andThen(residual), residual, workers);
@@ -112,8 +125,8 @@ final class LineSmoother {
     void up(LevelVectors[] batch, Workers workers) {
         IntConsumer relax = plane -> {
             for (LevelVectors vectors : batch) {
-                relax(vectors, plane, 1, Neighbours.ALL);
-                relax(vectors, plane, 0, Neighbours.ALL);
+                relax(vectors, plane, 1, all);
+                relax(vectors, plane, 0, all);
             }
         };
         zebra(1, relax, relax, plane -> {}, workers);
@@ -148,7 +161,7 @@ final class LineSmoother {
         workers.forEach(shares - 1, seam -> last.accept(seams[seam + 1]));
     }
 
-    private void relax(LevelVectors vectors, int plane, int colour, Neighbours neighbours) {
+    private void relax(LevelVectors vectors, int plane, int colour, Terms[][] neighbours) {
         float[] x = vectors.solution;
         int from = layout.start(plane, colour);
         System.arraycopy(vectors.right, from, x, from, layout.half);
@@ -158,49 +171,8 @@ final class LineSmoother {
     }
 
     /** Takes from y, on one half, what some of the eight neighbouring lines of x contribute. */
-    private void subtract(float[] x, float[] y, int plane, int colour, Neighbours neighbours) {
-        int end = layout.start(plane, colour) + layout.half;
-        for (int from = layout.start(plane, colour); from < end; from += 2 * Diagonals.RUN) {
-            for (int line = 0; line < 9; line++) {
-                int middle = Diagonals.middleSlot(line);
-                int through = Layout.step(middle, THROUGH);
-                boolean earlier = (through == 0 ? colour : plane % 2) == 1;
-                if (middle != CENTRE
-                        && layout.hasPlane(plane + through)
-                        && neighbours != (earlier ? Neighbours.LATER : Neighbours.EARLIER)) {
-                    subtractLine(x, y, from, Math.min(end, from + 2 * Diagonals.RUN), colour, middle);
-                }
-            }
-        }
-    }
-
-    private void subtractLine(float[] x, float[] y, int from, int to, int colour, int middle) {
-        int before = middle - 3;
-        int after = middle + 3;
-        if (of(before).length > 0 && of(middle).length > 0 && of(after).length > 0) {
-            loops.subtract(
-                    y,
-                    from,
-                    to,
-                    of(before),
-                    layout.entryOffset(colour, before),
-                    of(middle),
-                    layout.entryOffset(colour, middle),
-                    of(after),
-                    layout.entryOffset(colour, after),
-                    x,
-                    layout.offset(colour, middle),
-                    layout.width);
-            return;
-        }
-        for (int slot = before; slot <= after; slot += 3) {
-            if (of(slot).length > 0) {
-                loops.subtract(y, from, to, of(slot), layout.entryOffset(colour, slot), x, layout.offset(colour, slot));
-            }
-        }
-    }
-
-    private float[] of(int slot) {
-        return entries[Layout.diagonal(slot)];
+    private void subtract(float[] x, float[] y, int plane, int colour, Terms[][] neighbours) {
+        int from = layout.start(plane, colour);
+        loops.subtract(y, from, from + layout.half, entries, x, neighbours[plane][colour], 0);
     }
 }

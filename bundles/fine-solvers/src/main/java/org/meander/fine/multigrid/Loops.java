@@ -23,22 +23,10 @@ class Loops {
         }
     }
 
-    /** The same for three neighbours on a line, of which the middle one is at {@code dx}. */
-    void subtract(
-            float[] y,
-            int from,
-            int to,
-            float[] a,
-            int da,
-            float[] b,
-            int db,
-            float[] c,
-            int dc,
-            float[] x,
-            int dx,
-            int width) {
-        for (int i = from; i < to; i++) {
-            y[i] -= a[i + da] * x[i + dx - width] + b[i + db] * x[i + dx] + c[i + dc] * x[i + dx + width];
+    /** The same for each of some terms in turn, from number {@code first} on. */
+    void subtract(float[] y, int from, int to, float[][] a, float[] x, Terms terms, int first) {
+        for (int k = first; k < terms.count; k++) {
+            subtract(y, from, to, a[terms.diagonals[k]], terms.entries[k], x, terms.neighbours[k]);
         }
     }
 
@@ -49,22 +37,10 @@ class Loops {
         }
     }
 
-    /** The same for three neighbours on a line. */
-    void add(
-            double[] y,
-            int from,
-            int to,
-            double[] a,
-            int da,
-            double[] b,
-            int db,
-            double[] c,
-            int dc,
-            double[] x,
-            int dx,
-            int width) {
-        for (int i = from; i < to; i++) {
-            y[i] += a[i + da] * x[i + dx - width] + b[i + db] * x[i + dx] + c[i + dc] * x[i + dx + width];
+    /** The same for each of some terms in turn, from number {@code first} on. */
+    void add(double[] y, int from, int to, double[][] a, double[] x, Terms terms, int first) {
+        for (int k = first; k < terms.count; k++) {
+            add(y, from, to, a[terms.diagonals[k]], terms.entries[k], x, terms.neighbours[k]);
         }
     }
 

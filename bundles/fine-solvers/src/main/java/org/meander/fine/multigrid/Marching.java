@@ -86,7 +86,7 @@ final class Marching implements Kernel.Factor {
             System.arraycopy(copy, from(plane), iterate.solution, from(plane), 2 * layout.pitch);
         });
         layout.forEachPlane(workers, plane -> {
-            matrix.diagonals.multiply(copy, iterate.image, plane, factor.loops);
+            matrix.multiply(copy, iterate.image, plane, factor.loops);
             add(-1, iterate.image, iterate.residual, plane);
         });
         coupling.multiplyAdd(-1, copy, iterate.residual);
@@ -115,7 +115,7 @@ final class Marching implements Kernel.Factor {
     }
 
     private void multiply(double[] vector, Workers workers) {
-        layout.forEachPlane(workers, plane -> matrix.diagonals.multiply(vector, iterate.image, plane, factor.loops));
+        layout.forEachPlane(workers, plane -> matrix.multiply(vector, iterate.image, plane, factor.loops));
         coupling.multiplyAdd(1, vector, iterate.image);
     }
 

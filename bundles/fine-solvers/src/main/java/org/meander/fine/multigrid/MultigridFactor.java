@@ -106,7 +106,7 @@ final class MultigridFactor implements Kernel.Factor {
     }
 
     Iterate newIterate() {
-        return new Iterate(matrix.diagonals, hierarchy.newVectors(), loops);
+        return new Iterate(matrix, hierarchy.newVectors(), loops);
     }
 
     /**

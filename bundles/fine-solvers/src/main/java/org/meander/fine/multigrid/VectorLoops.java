@@ -11,6 +11,9 @@ final class VectorLoops extends Loops {
     private static final int FLOATS = F.length();
     private static final int DOUBLES = D.length();
 
+    /** So many terms share one pass over y. Several streams at once come faster from memory than one after another. */
+    private static final int GROUP = 6;
+
     /** Without vectors of two doubles, Java emulates the Vector API, which is far slower than plain loops. */
     static boolean worthwhile() {
         return DOUBLES >= 2;
@@ -27,30 +30,47 @@ final class VectorLoops extends Loops {
     }
 
     @Override
-    void subtract(
-            float[] y,
-            int from,
-            int to,
-            float[] a,
-            int da,
-            float[] b,
-            int db,
-            float[] c,
-            int dc,
-            float[] x,
-            int dx,
-            int width) {
+    void subtract(float[] y, int from, int to, float[][] a, float[] x, Terms terms, int first) {
         int end = to - (to - from) % FLOATS;
-        int before = dx - width;
-        int after = dx + width;
-        for (int i = from; i < end; i += FLOATS) {
-            FloatVector sum = FloatVector.fromArray(F, a, i + da)
-                    .mul(FloatVector.fromArray(F, x, i + before))
-                    .add(FloatVector.fromArray(F, b, i + db).mul(FloatVector.fromArray(F, x, i + dx)))
-                    .add(FloatVector.fromArray(F, c, i + dc).mul(FloatVector.fromArray(F, x, i + after)));
-            FloatVector.fromArray(F, y, i).sub(sum).intoArray(y, i);
+        int k = first;
+        for (; k + GROUP <= terms.count; k += GROUP) {
+            subtractGroup(y, from, end, a, x, terms, k);
+            for (int term = k; term < k + GROUP; term++) {
+                super.subtract(y, end, to, a[terms.diagonals[term]], terms.entries[term], x, terms.neighbours[term]);
+            }
         }
-        super.subtract(y, end, to, a, da, b, db, c, dc, x, dx, width);
+        super.subtract(y, from, to, a, x, terms, k);
+    }
+
+    private static void subtractGroup(float[] y, int from, int to, float[][] a, float[] x, Terms terms, int k) {
+        float[] a0 = a[terms.diagonals[k]];
+        int da0 = terms.entries[k];
+        int dx0 = terms.neighbours[k];
+        float[] a1 = a[terms.diagonals[k + 1]];
+        int da1 = terms.entries[k + 1];
+        int dx1 = terms.neighbours[k + 1];
+        float[] a2 = a[terms.diagonals[k + 2]];
+        int da2 = terms.entries[k + 2];
+        int dx2 = terms.neighbours[k + 2];
+        float[] a3 = a[terms.diagonals[k + 3]];
+        int da3 = terms.entries[k + 3];
+        int dx3 = terms.neighbours[k + 3];
+        float[] a4 = a[terms.diagonals[k + 4]];
+        int da4 = terms.entries[k + 4];
+        int dx4 = terms.neighbours[k + 4];
+        float[] a5 = a[terms.diagonals[k + 5]];
+        int da5 = terms.entries[k + 5];
+        int dx5 = terms.neighbours[k + 5];
+        for (int i = from; i < to; i += FLOATS) {
+            FloatVector.fromArray(F, y, i)
+                    .sub(FloatVector.fromArray(F, a0, i + da0).mul(FloatVector.fromArray(F, x, i + dx0)))
+                    .sub(FloatVector.fromArray(F, a1, i + da1).mul(FloatVector.fromArray(F, x, i + dx1)))
+                    .sub(FloatVector.fromArray(F, a2, i + da2).mul(FloatVector.fromArray(F, x, i + dx2)))
+                    .sub(FloatVector.fromArray(F, a3, i + da3).mul(FloatVector.fromArray(F, x, i + dx3)))
+                    .sub(FloatVector.fromArray(F, a4, i + da4).mul(FloatVector.fromArray(F, x, i + dx4)))
+                    .sub(FloatVector.fromArray(F, a5, i + da5).mul(FloatVector.fromArray(F, x, i + dx5)))
+                    .intoArray(y, i);
+        }
     }
 
     @Override
@@ -64,30 +84,47 @@ final class VectorLoops extends Loops {
     }
 
     @Override
-    void add(
-            double[] y,
-            int from,
-            int to,
-            double[] a,
-            int da,
-            double[] b,
-            int db,
-            double[] c,
-            int dc,
-            double[] x,
-            int dx,
-            int width) {
+    void add(double[] y, int from, int to, double[][] a, double[] x, Terms terms, int first) {
         int end = to - (to - from) % DOUBLES;
-        int before = dx - width;
-        int after = dx + width;
-        for (int i = from; i < end; i += DOUBLES) {
-            DoubleVector sum = DoubleVector.fromArray(D, a, i + da)
-                    .mul(DoubleVector.fromArray(D, x, i + before))
-                    .add(DoubleVector.fromArray(D, b, i + db).mul(DoubleVector.fromArray(D, x, i + dx)))
-                    .add(DoubleVector.fromArray(D, c, i + dc).mul(DoubleVector.fromArray(D, x, i + after)));
-            DoubleVector.fromArray(D, y, i).add(sum).intoArray(y, i);
+        int k = first;
+        for (; k + GROUP <= terms.count; k += GROUP) {
+            addGroup(y, from, end, a, x, terms, k);
+            for (int term = k; term < k + GROUP; term++) {
+                super.add(y, end, to, a[terms.diagonals[term]], terms.entries[term], x, terms.neighbours[term]);
+            }
         }
-        super.add(y, end, to, a, da, b, db, c, dc, x, dx, width);
+        super.add(y, from, to, a, x, terms, k);
+    }
+
+    private static void addGroup(double[] y, int from, int to, double[][] a, double[] x, Terms terms, int k) {
+        double[] a0 = a[terms.diagonals[k]];
+        int da0 = terms.entries[k];
+        int dx0 = terms.neighbours[k];
+        double[] a1 = a[terms.diagonals[k + 1]];
+        int da1 = terms.entries[k + 1];
+        int dx1 = terms.neighbours[k + 1];
+        double[] a2 = a[terms.diagonals[k + 2]];
+        int da2 = terms.entries[k + 2];
+        int dx2 = terms.neighbours[k + 2];
+        double[] a3 = a[terms.diagonals[k + 3]];
+        int da3 = terms.entries[k + 3];
+        int dx3 = terms.neighbours[k + 3];
+        double[] a4 = a[terms.diagonals[k + 4]];
+        int da4 = terms.entries[k + 4];
+        int dx4 = terms.neighbours[k + 4];
+        double[] a5 = a[terms.diagonals[k + 5]];
+        int da5 = terms.entries[k + 5];
+        int dx5 = terms.neighbours[k + 5];
+        for (int i = from; i < to; i += DOUBLES) {
+            DoubleVector.fromArray(D, y, i)
+                    .add(DoubleVector.fromArray(D, a0, i + da0).mul(DoubleVector.fromArray(D, x, i + dx0)))
+                    .add(DoubleVector.fromArray(D, a1, i + da1).mul(DoubleVector.fromArray(D, x, i + dx1)))
+                    .add(DoubleVector.fromArray(D, a2, i + da2).mul(DoubleVector.fromArray(D, x, i + dx2)))
+                    .add(DoubleVector.fromArray(D, a3, i + da3).mul(DoubleVector.fromArray(D, x, i + dx3)))
+                    .add(DoubleVector.fromArray(D, a4, i + da4).mul(DoubleVector.fromArray(D, x, i + dx4)))
+                    .add(DoubleVector.fromArray(D, a5, i + da5).mul(DoubleVector.fromArray(D, x, i + dx5)))
+                    .intoArray(y, i);
+        }
     }
 
     /** A vector must not hold two nodes of one line, since the second needs the result of the first. */

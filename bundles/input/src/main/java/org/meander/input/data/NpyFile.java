@@ -107,8 +107,12 @@ final class NpyFile {
         for (int from = 0; from < count; from += CHUNK) {
             int to = Math.min(count, from + CHUNK);
             ByteBuffer chunk = bytes((to - from) * width).order(order);
-            for (int i = from; i < to; i++) {
-                values[i] = next(chunk, type);
+            if (type.equals("f8")) {
+                chunk.asDoubleBuffer().get(values, from, to - from);
+            } else {
+                for (int i = from; i < to; i++) {
+                    values[i] = next(chunk, type);
+                }
             }
         }
         return values;
@@ -116,7 +120,6 @@ final class NpyFile {
 
     private static double next(ByteBuffer data, String type) {
         return switch (type) {
-            case "f8" -> data.getDouble();
             case "f4" -> data.getFloat();
             case "f2" -> half(data.getShort());
             case "i1" -> data.get();

@@ -117,10 +117,18 @@ public record Forcing(Matrix values, Matrix loads) {
 
     /** Adds the right side of a step's equation to a column. A step's end is the next one's start, and takes a share of both loads. */
     public void addRightSide(int step, TimeElement element, Matrix right) {
-        boolean last = step + 1 == loads.rows();
-        for (int node = 0; node < right.rows(); node++) {
-            double next = last ? 0 : loads.get(step + 1, node);
-            right.add(node, 0, element.endShare() * loads.get(step, node) + element.startShare() * next);
+        addLoads(step, element.endShare(), right);
+        if (step + 1 < loads.rows() && element.startShare() != 0) {
+            addLoads(step + 1, element.startShare(), right);
+        }
+    }
+
+    private void addLoads(int step, double share, Matrix right) {
+        double[] from = loads.data();
+        double[] to = right.data();
+        int stride = right.stride();
+        for (int i = loads.start(step), end = i + right.rows(), at = right.offset(); i < end; i++, at += stride) {
+            to[at] += share * from[i];
         }
     }
 

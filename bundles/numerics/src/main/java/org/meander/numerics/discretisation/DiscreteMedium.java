@@ -76,8 +76,12 @@ public final class DiscreteMedium implements Medium {
     /** A density of each cell, pulled back to the uniform lattice, in a new array. */
     public static double[] pulledBack(Grid grid, double[] density) {
         double[] values = density.clone();
-        for (int cell = 0; cell < values.length && grid.geometry() != null; cell++) {
-            values[cell] = grid.active(cell) ? values[cell] * grid.relativeVolume(cell) : 0;
+        if (grid.geometry() != null) {
+            for (int cell = 0; cell < values.length; cell++) {
+                if (values[cell] != 0) {
+                    values[cell] = grid.active(cell) ? values[cell] * grid.relativeVolume(cell) : 0;
+                }
+            }
         }
         return values;
     }

@@ -91,7 +91,7 @@ final class Parts {
 
     /** For each node, one node of its part. */
     private int[] label(List<CellTerm> conduction) {
-        int[] parent = IntStream.range(0, grid.nodes().size()).toArray();
+        DisjointSets parts = new DisjointSets(grid.nodes().size());
         int[] corners = grid.cornerOffsets();
         for (CellTerm term : conduction) {
             double[] weights = term.weights().data();
@@ -100,23 +100,13 @@ final class Parts {
                     for (int cell = 0; cell < weights.length && term.element().get(i, j) != 0; cell++) {
                         if (weights[cell] != 0) {
                             int first = grid.firstNode(cell);
-                            parent[root(parent, first + corners[i])] = root(parent, first + corners[j]);
+                            parts.join(first + corners[i], first + corners[j]);
                         }
                     }
                 }
             }
         }
-        Arrays.setAll(parent, node -> root(parent, node));
-        return parent;
-    }
-
-    private static int root(int[] parent, int node) {
-        int at = node;
-        while (parent[at] != at) {
-            parent[at] = parent[parent[at]];
-            at = parent[at];
-        }
-        return at;
+        return parts.labels();
     }
 
     /** The parts whose level a side or a reaction holds. */

@@ -1,5 +1,6 @@
 package org.meander.numerics.discretisation;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import org.meander.api.problem.Grid;
 import org.meander.api.problem.Placement;
@@ -37,7 +38,10 @@ public final class Unknowns {
         }
         double[] filled = nodal.clone();
         double value = nodal[unused.nextClearBit(0)];
-        unused.stream().forEach(node -> filled[node] = value);
+        for (int from = unused.nextSetBit(0), to; from >= 0; from = unused.nextSetBit(to)) {
+            to = unused.nextClearBit(from);
+            Arrays.fill(filled, from, to, value);
+        }
         return filled;
     }
 }

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.meander.api.algebra.Matrix;
 import org.meander.api.method.Region;
 import org.meander.api.method.SlabOperator;
@@ -50,7 +51,7 @@ public final class Balance {
     private final List<Region.Step> steps = new ArrayList<>();
     /** The state before the steps that are waiting, and after each of them. */
     private final List<double[]> states = new ArrayList<>();
-    /** For each side, the source's load on its layer of cells during each step that is waiting. */
+    /** For each fixed side, the source's load on its layer of cells during each step that is waiting. */
     private final Map<Side, List<double[]>> sourceLoads = new EnumMap<>(Side.class);
 
     /** The total of the sources after each step that is waiting. */
@@ -165,16 +166,8 @@ public final class Balance {
     }
 
     private void addSource(int step, double[] nodal) {
-        double dt = problem.mesh().time().dt();
         double[] density = Forcing.sourceDensity(problem, step);
-        double[] sink = Forcing.sinkDensity(problem, step);
-        double sum = 0;
-        double size = 0;
-        for (int cell = 0; cell < density.length; cell++) {
-            double taken = sink == null || sink[cell] == 0 ? 0 : sink[cell] * Elements.mean(grid, nodal, cell);
-            sum += density[cell] - taken;
-            size += Math.abs(density[cell] - taken);
-        }
+        addTotals(density, Forcing.sinkDensity(problem, step), nodal);
         // The equations of a layer lack the coupling through wells, so it counts as a source there.
         for (Completion completion : Wellbores.completions(problem, step)) {
             if (completion.couplesCells()) {
@@ -183,13 +176,27 @@ public final class Balance {
                         completion, problem.mesh().time().stretch(step) * mean / grid.cellVolume(), density);
             }
         }
-        sources += dt * grid.cellVolume() * sum;
-        turnover += dt * grid.cellVolume() * size;
         for (Side side : Side.of(grid)) {
-            Box layer = side.layer(grid.cells());
-            double[] load = Assembly.load(grid.part(layer), dt, layer.cut(density, grid.cells()), 0);
-            sourceLoads.computeIfAbsent(side, unused -> new ArrayList<>()).add(load);
+            if (problem.fixes(side)) {
+                Box layer = side.layer(grid.cells());
+                double[] load = Assembly.load(
+                        grid.part(layer), problem.mesh().time().dt(), layer.cut(density, grid.cells()), 0);
+                sourceLoads.computeIfAbsent(side, unused -> new ArrayList<>()).add(load);
+            }
         }
+    }
+
+    private void addTotals(double[] density, double @Nullable [] sink, double[] nodal) {
+        double sum = 0;
+        double size = 0;
+        for (int cell = 0; cell < density.length; cell++) {
+            double taken = sink == null || sink[cell] == 0 ? 0 : sink[cell] * Elements.mean(grid, nodal, cell);
+            sum += density[cell] - taken;
+            size += Math.abs(density[cell] - taken);
+        }
+        double measure = problem.mesh().time().dt() * grid.cellVolume();
+        sources += measure * sum;
+        turnover += measure * size;
     }
 
     /** The flow during each step that is waiting. The cells along a side hold the whole equations of its nodes. */

@@ -151,7 +151,10 @@ public final class FineSolver {
         Region.Step first = upcoming == null ? Regions.step(problem, solved) : upcoming;
         upcoming = null;
         int most = Math.min(problem.mesh().time().steps() - solved, Math.max(1, RUN_VALUES / state.length));
-        most = Math.min(Math.min(most, longestRun), Conservation.longestRun(Regions.of(problem, List.of(first))));
+        most = Math.min(most, longestRun);
+        if (most > 1) {
+            most = Math.min(most, Conservation.longestRun(Regions.of(problem, List.of(first))));
+        }
         int count = 1;
         while (count < most) {
             Region.Step next = Regions.step(problem, solved + count);

@@ -52,37 +52,46 @@ public final class Flux {
 
     /** The flux of a solution whose unknowns are at the nodes. */
     public static Matrix fromGradients(Grid grid, Conductivity tensor, double[] nodal) {
-        int dimension = grid.dimension();
         int[] corners = grid.cornerOffsets();
-        Matrix flux = new Matrix(grid.cells().size(), dimension);
-        double[] rises = new double[dimension];
+        Matrix flux = new Matrix(grid.cells().size(), grid.dimension());
+        double[] rises = new double[grid.dimension()];
         for (int cell = 0; cell < flux.rows(); cell++) {
-            if (!grid.active(cell)) {
-                continue;
-            }
-            int first = grid.firstNode(cell);
-            for (int axis = 0; axis < dimension; axis++) {
-                double rise = 0;
-                for (int corner = 0; corner < corners.length; corner++) {
-                    rise += nodal[first + corners[corner | 1 << axis]] - nodal[first + corners[corner]];
-                }
-                rises[axis] = rise * 2 / corners.length;
-            }
-            double[] gradient = gradient(grid, cell, rises);
-            for (int row = 0; row < dimension; row++) {
-                for (int column = 0; column < dimension; column++) {
-                    flux.add(cell, row, -tensor.entry(cell, row, column) * gradient[column]);
-                }
+            if (grid.active(cell)) {
+                measureRises(nodal, grid.firstNode(cell), corners, rises);
+                setFlux(tensor, cell, gradient(grid, cell, rises), flux.data());
             }
         }
         return withHoles(grid, flux);
     }
 
-    /** From the mean rise of the solution across a cell along each of its own axes. */
+    /** The mean rise of the solution across a cell along each of its own axes. */
+    private static void measureRises(double[] nodal, int first, int[] corners, double[] rises) {
+        for (int axis = 0; axis < rises.length; axis++) {
+            int across = 1 << axis;
+            double rise = 0;
+            for (int corner = across; corner < corners.length; corner = (corner + 1) | across) {
+                rise += nodal[first + corners[corner]] - nodal[first + corners[corner - across]];
+            }
+            rises[axis] = rise * 2 / corners.length;
+        }
+    }
+
+    private static void setFlux(Conductivity tensor, int cell, double[] gradient, double[] flux) {
+        for (int row = 0; row < gradient.length; row++) {
+            double sum = 0;
+            for (int column = 0; column < gradient.length; column++) {
+                sum -= tensor.entry(cell, row, column) * gradient[column];
+            }
+            flux[cell * gradient.length + row] = sum;
+        }
+    }
+
     private static double[] gradient(Grid grid, int cell, double[] rises) {
         double[] gradient = new double[rises.length];
         if (grid.isRectilinear()) {
-            Arrays.setAll(gradient, axis -> rises[axis] / grid.width(cell, axis));
+            for (int axis = 0; axis < gradient.length; axis++) {
+                gradient[axis] = rises[axis] / grid.width(cell, axis);
+            }
             return gradient;
         }
         CellShape shape = grid.shape(cell);
@@ -155,8 +164,10 @@ public final class Flux {
         int[] corners = grid.cornerOffsets();
         int giver = grid.cells().index(from & 1, from >> 1 & 1, from >> 2);
         int taker = grid.cells().index(to & 1, to >> 1 & 1, to >> 2);
-        for (int cell = 0; cell < through.rows(); cell++) {
-            double conductance = -term.element().get(from, to) * term.weights().get(cell, 0);
+        double entry = term.element().get(from, to);
+        double[] weights = term.weights().data();
+        for (int cell = 0; cell < weights.length; cell++) {
+            double conductance = -entry * weights[cell];
             if (conductance != 0) {
                 int first = grid.firstNode(cell);
                 double flow = conductance * (nodal[first + corners[from]] - nodal[first + corners[to]]);

@@ -2,8 +2,6 @@ package org.meander.numerics.fine;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.meander.api.algebra.GridSolver;
 import org.meander.api.algebra.Kernel;
 import org.meander.api.algebra.Lattice;
@@ -28,21 +26,12 @@ final class SlicedEquations {
     private final List<Slice> slices;
     private final int[] fixed;
     private final Bands[] lower;
-    private final Lift[] lifts;
+    private final FixedColumns[] lifts;
     private final WellCoupling wells;
     private final Kernel.Factor factor;
 
     /** The different matrices in {@link #lower}. With one capacity throughout, most slices have the same. */
     private final List<Bands> distinct = new ArrayList<>();
-
-    /** The entries of a slice's rows in the columns of fixed nodes, through which given values load the free ones. */
-    private record Lift(int[] rows, int[] columns, Matrix entries) {
-        void subtractProduct(double[] given, double[] right) {
-            for (int i = 0; i < rows.length; i++) {
-                right[rows[i]] -= entries.get(i, 0) * given[columns[i]];
-            }
-        }
-    }
 
     /**
      * Assembles, and prepares the solver.
@@ -56,7 +45,7 @@ final class SlicedEquations {
         slices = Slice.of(region.grid());
         fixed = Regions.fixedNodes(region);
         lower = new Bands[slices.size()];
-        lifts = new Lift[slices.size()];
+        lifts = new FixedColumns[slices.size()];
         Kernel.Factor stencil = kernel.factor(new Rows(), tools.workers());
         // The slices leave out what joins the cells of a well, which may lie in several.
         wells = WellCoupling.of(
@@ -106,7 +95,7 @@ final class SlicedEquations {
             SlabOperator operator = tools.scheme().operator(part, tools.kernel());
             int[] fixedHere = Regions.fixedNodes(part);
             lower[index] = shared(new Bands(operator.lower(0)));
-            lifts[index] = lift(slice, operator.diagonal(0), fixedHere);
+            lifts[index] = new FixedColumns(slice, operator.diagonal(0), fixedHere);
             StencilMatrix free = Assembly.decouple(operator.diagonal(0), fixedHere);
             Matrix entries = Matrix.of(free.values(), free.nodes().size(), free.width());
             return new Part(slice.firstNode() + slice.from(), entries.rows(slice.from(), slice.to() - slice.from()));
@@ -123,26 +112,5 @@ final class SlicedEquations {
             distinct.add(bands);
             return bands;
         }
-    }
-
-    private static Lift lift(Slice slice, StencilMatrix matrix, int[] fixed) {
-        IntStream.Builder rows = IntStream.builder();
-        IntStream.Builder columns = IntStream.builder();
-        DoubleStream.Builder entries = DoubleStream.builder();
-        int[] offsets = matrix.offsets();
-        for (int node : fixed) {
-            for (int slot = 0; slot < offsets.length; slot++) {
-                double entry = matrix.values()[node * offsets.length + slot];
-                if (entry != 0 && slice.owns(node + offsets[slot])) {
-                    rows.add(slice.firstNode() + node + offsets[slot]);
-                    columns.add(slice.firstNode() + node);
-                    entries.add(entry);
-                }
-            }
-        }
-        return new Lift(
-                rows.build().toArray(),
-                columns.build().toArray(),
-                Matrix.column(entries.build().toArray()));
     }
 }

@@ -52,7 +52,12 @@ final class Raster {
     }
 
     boolean hasGaps() {
-        return Arrays.stream(cells).anyMatch(cell -> cell == NO_CELL);
+        for (int cell : cells) {
+            if (cell == NO_CELL) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The value of each pixel; NaN where there is no cell. */

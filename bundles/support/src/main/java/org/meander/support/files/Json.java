@@ -94,17 +94,18 @@ public final class Json {
 
     private void string(String text) {
         out.append('"');
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (c == '"' || c == '\\') {
-                out.append('\\').append(c);
-            } else if (c < ' ' || escaped.test(c)) {
-                out.append("\\u").append(HexFormat.of().toHexDigits(c));
-            } else {
-                out.append(c);
+        int written = 0;
+        char[] letters = text.toCharArray();
+        for (int i = 0; i < letters.length; i++) {
+            char c = letters[i];
+            boolean quoted = c == '"' || c == '\\';
+            if (quoted || c < ' ' || escaped.test(c)) {
+                out.append(text, written, i).append('\\');
+                out.append(quoted ? String.valueOf(c) : "u" + HexFormat.of().toHexDigits(c));
+                written = i + 1;
             }
         }
-        out.append('"');
+        out.append(text.substring(written)).append('"');
     }
 
     /** Without angle brackets, the text can stand inside an HTML script element. */

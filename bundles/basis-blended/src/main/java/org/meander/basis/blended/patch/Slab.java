@@ -3,7 +3,6 @@ package org.meander.basis.blended.patch;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.meander.api.ContentKey;
 import org.meander.api.algebra.CoarseMatrix;
@@ -100,11 +99,17 @@ public final class Slab {
     /** The numbers, among those of all slabs, of the unknowns of a box of blocks; ascending. */
     public int[] unknowns(Box blocks) {
         int[] numbers = blocks.indicesIn(mesh().blocks());
-        IntStream unknowns = functionsOf(own, numbers, first);
-        if (carried != null) {
-            unknowns = IntStream.concat(unknowns, functionsOf(carried, numbers, first + own.size()));
+        int count = hasConstant() ? 1 : 0;
+        for (int block : numbers) {
+            count += functionsOf(own, block) + (carried == null ? 0 : functionsOf(carried, block));
         }
-        return (hasConstant() ? IntStream.concat(unknowns, IntStream.of(first + size() - 1)) : unknowns).toArray();
+        int[] unknowns = new int[count];
+        int listed = list(own, numbers, first, unknowns, 0);
+        if (carried != null) {
+            listed = list(carried, numbers, first + own.size(), unknowns, listed);
+        }
+        Arrays.fill(unknowns, listed, count, first + size() - 1);
+        return unknowns;
     }
 
     /** The auxiliary loads of the blocks of a patch. */
@@ -200,9 +205,18 @@ public final class Slab {
         return equations.mesh();
     }
 
-    private static IntStream functionsOf(AuxiliarySlab auxiliary, int[] blocks, int offset) {
-        return Arrays.stream(blocks)
-                .flatMap(
-                        block -> IntStream.range(offset + auxiliary.first(block), offset + auxiliary.first(block + 1)));
+    private static int functionsOf(AuxiliarySlab auxiliary, int block) {
+        return auxiliary.first(block + 1) - auxiliary.first(block);
+    }
+
+    /** Writes the numbers of some blocks' functions from a place on, and returns the place after them. */
+    private static int list(AuxiliarySlab auxiliary, int[] blocks, int offset, int[] unknowns, int from) {
+        int at = from;
+        for (int block : blocks) {
+            for (int function = auxiliary.first(block), end = auxiliary.first(block + 1); function < end; function++) {
+                unknowns[at++] = offset + function;
+            }
+        }
+        return at;
     }
 }

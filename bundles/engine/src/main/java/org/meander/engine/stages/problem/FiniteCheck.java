@@ -1,6 +1,5 @@
 package org.meander.engine.stages.problem;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -27,7 +26,12 @@ public final class FiniteCheck {
     private FiniteCheck() {}
 
     public static boolean isFinite(double... values) {
-        return Arrays.stream(values).allMatch(Double::isFinite);
+        for (double value : values) {
+            if (!Double.isFinite(value)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Fails in the name of the provider that gave the values. */

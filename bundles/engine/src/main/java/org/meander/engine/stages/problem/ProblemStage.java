@@ -1,6 +1,7 @@
 package org.meander.engine.stages.problem;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -103,12 +104,14 @@ public final class ProblemStage {
     }
 
     private static void noteUnusedParameters(Session session, Setting root) {
-        List<Parameter> unused = new ArrayList<>(root.parameters());
+        Set<String> used = new HashSet<>();
         for (String section : SECTIONS.subList(1, SECTIONS.size())) {
-            unused.removeAll(root.get(section).parameters());
+            root.get(section).parameters().forEach(parameter -> used.add(parameter.name()));
         }
-        for (Parameter parameter : unused) {
-            session.note("The parameter " + parameter.name() + " has no effect: nothing in the case uses it.");
+        for (Parameter parameter : root.parameters()) {
+            if (!used.contains(parameter.name())) {
+                session.note("The parameter " + parameter.name() + " has no effect: nothing in the case uses it.");
+            }
         }
     }
 }
