@@ -108,6 +108,13 @@ public abstract class CoarseSolverContract extends ProviderContract<CoarseSolver
     }
 
     @Test
+    void givesAFewDigitsWhenAskedToSolveRoughly() {
+        CoarseMatrix matrix = coupled(new Lattice(17, 13, 1), 1, 1);
+        assertThat(solveError(matrix, provider().prepareRoughly(matrix, method(), kernel(), Workers.SERIAL), 2))
+                .isLessThan(1e-2);
+    }
+
+    @Test
     void givesZeroForAZeroRightSide() {
         CoarseMatrix matrix = coupled(new Lattice(4, 4, 1), 1, 0);
         Matrix x = new Matrix(matrix.size(), 2);

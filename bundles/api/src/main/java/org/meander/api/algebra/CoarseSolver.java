@@ -16,6 +16,14 @@ public interface CoarseSolver extends Provider {
      */
     Prepared prepare(CoarseMatrix matrix, Setting method, Kernel kernel, Workers workers);
 
+    /**
+     * The same for a caller that corrects the solutions by their residuals afterwards, and so needs only a few digits of
+     * them. A solver that iterates may stop much sooner.
+     */
+    default Prepared prepareRoughly(CoarseMatrix matrix, Setting method, Kernel kernel, Workers workers) {
+        return prepare(matrix, method, kernel, workers);
+    }
+
     /** A matrix that is ready for right sides. Several threads may solve with it at once. */
     @ConsumerType
     interface Prepared {

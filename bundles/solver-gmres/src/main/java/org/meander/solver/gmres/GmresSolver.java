@@ -25,10 +25,14 @@ public final class GmresSolver implements CoarseSolver {
     private static final Option TOLERANCE = new Option(
             "solver-tolerance",
             "1e-13",
-            "GMRES stops when the residual is this share of the right side plus the solution, after scaling.");
+            "GMRES stops when the residual is this share of the right side plus the solution, after scaling."
+                    + " In a run with corrections the default is 1e-4.");
 
     private static final Option ITERATIONS =
             new Option("solver-iterations", "400", "GMRES fails if a right side needs more iterations than this.");
+
+    /** The tolerance of a solve that is corrected afterwards, unless the case gives one. */
+    private static final double ROUGH_TOLERANCE = 1e-4;
 
     private static final int MOST_ITERATIONS = 1_000_000;
     private static final int COLUMNS_PER_TASK = 24;
@@ -43,13 +47,13 @@ public final class GmresSolver implements CoarseSolver {
 
     @Override
     public void validate(Setting method) {
-        tolerance(method);
+        tolerance(method, ROUGH_TOLERANCE);
         iterations(method);
     }
 
-    private static double tolerance(Setting method) {
+    private static double tolerance(Setting method, double fallback) {
         Setting setting = method.get(TOLERANCE.key());
-        double tolerance = setting.present() ? setting.number() : Double.parseDouble(TOLERANCE.fallback());
+        double tolerance = setting.present() ? setting.number() : fallback;
         if (tolerance <= 0 || tolerance >= 1) {
             throw setting.error("must be above 0 and below 1, such as " + TOLERANCE.fallback());
         }
@@ -62,12 +66,31 @@ public final class GmresSolver implements CoarseSolver {
 
     @Override
     public Prepared prepare(CoarseMatrix matrix, Setting method, Kernel kernel, Workers workers) {
-        CoarseIteration.Goal goal = new CoarseIteration.Goal(tolerance(method), 1, iterations(method));
+        return prepare(matrix, goal(method, Double.parseDouble(TOLERANCE.fallback())), true, kernel, workers);
+    }
+
+    /** The smallest boxes nearly always reach a rough tolerance, so the trial of the boxes waits until they have failed. */
+    @Override
+    public Prepared prepareRoughly(CoarseMatrix matrix, Setting method, Kernel kernel, Workers workers) {
+        CoarseIteration.Goal goal = goal(method, ROUGH_TOLERANCE);
+        return new SecondChance(
+                prepare(matrix, goal, false, kernel, workers), threads -> prepare(matrix, goal, true, kernel, threads));
+    }
+
+    private static CoarseIteration.Goal goal(Setting method, double fallback) {
+        return new CoarseIteration.Goal(tolerance(method, fallback), 1, iterations(method));
+    }
+
+    private static Prepared prepare(
+            CoarseMatrix matrix, CoarseIteration.Goal goal, boolean trial, Kernel kernel, Workers workers) {
         Equilibration scales = Equilibration.of(matrix.entries());
         CoarseMatrix scaled = scaled(matrix, scales);
         BlockRows rows = new BlockRows(scaled, kernel);
-        CoarseIteration iteration =
-                new CoarseIteration(rows, Preconditioners.fitted(scaled, rows, goal.tolerance(), kernel, workers));
+        CoarseIteration iteration = new CoarseIteration(
+                rows,
+                trial
+                        ? Preconditioners.fitted(scaled, rows, goal.tolerance(), kernel, workers)
+                        : Preconditioners.smallest(scaled, rows, kernel, workers));
         int tile = Math.max(1, Math.min(COLUMNS_PER_TASK, VALUES_PER_TASK / Math.max(1, rows.size())));
         return (rightSides, threads) -> {
             Shapes.requireRightSides(rows.size(), rightSides);

@@ -1,6 +1,7 @@
 package org.meander.solver.gmres;
 
 import java.util.Random;
+import java.util.function.Predicate;
 import org.meander.api.SolveException;
 import org.meander.api.Workers;
 import org.meander.api.algebra.CoarseMatrix;
@@ -30,6 +31,21 @@ final class Preconditioners {
     /** The boxes are doubled until the trial converges without a restart. The last resort is the whole matrix. */
     static CoarseSolver.Prepared fitted(
             CoarseMatrix matrix, BlockRows rows, double tolerance, Kernel kernel, Workers workers) {
+        return first(
+                matrix,
+                rows,
+                boxes -> converges(new CoarseIteration(rows, boxes), tolerance, workers),
+                kernel,
+                workers);
+    }
+
+    /** The first boxes that {@link #fitted} would try. */
+    static CoarseSolver.Prepared smallest(CoarseMatrix matrix, BlockRows rows, Kernel kernel, Workers workers) {
+        return first(matrix, rows, boxes -> true, kernel, workers);
+    }
+
+    private static CoarseSolver.Prepared first(
+            CoarseMatrix matrix, BlockRows rows, Predicate<Schwarz> good, Kernel kernel, Workers workers) {
         Lattice blocks = matrix.blocks();
         int longest = Math.max(blocks.nx(), Math.max(blocks.ny(), blocks.nz()));
         int least = Math.max(blocks.nz() > 1 ? 1 : LEAST_OVERLAP_IN_2D, Tiles.count(Ordering.reach(matrix), 2));
@@ -37,7 +53,7 @@ final class Preconditioners {
         for (int overlap = least; 2 * Schwarz.OVERLAPS_WIDE * overlap <= longest; overlap *= 2) {
             try {
                 Schwarz candidate = Schwarz.of(matrix, rows, overlap, kernel, workers);
-                if (converges(new CoarseIteration(rows, candidate), tolerance, workers)) {
+                if (good.test(candidate)) {
                     return candidate;
                 }
             } catch (SolveException singularBox) {

@@ -112,16 +112,21 @@ record Schwarz(BlockRows matrix, List<List<Subdomain>> colours) implements Coars
     @Override
     public void solve(Matrix rightSides, Workers workers) {
         Matrix solution = new Matrix(rightSides.rows(), rightSides.columns());
-        for (List<Subdomain> colour : colours) {
-            workers.forEach(colour.size(), i -> correct(colour.get(i), rightSides, solution));
+        for (int at = 0; at < colours.size(); at++) {
+            List<Subdomain> colour = colours.get(at);
+            boolean first = at == 0;
+            workers.forEach(colour.size(), i -> correct(colour.get(i), rightSides, solution, first));
         }
         rightSides.copyFrom(solution);
     }
 
-    private void correct(Subdomain subdomain, Matrix rightSides, Matrix solution) {
+    /** For the {@code first} colour, the solution is still zero. */
+    private void correct(Subdomain subdomain, Matrix rightSides, Matrix solution, boolean first) {
         int[] unknowns = subdomain.unknowns();
         Matrix local = RowOperations.gather(rightSides, unknowns);
-        matrix.multiplyAdd(-1, subdomain.blocks(), solution, local);
+        if (!first) {
+            matrix.multiplyAdd(-1, subdomain.blocks(), solution, local);
+        }
         subdomain.factors().solve(local, Workers.SERIAL);
         for (int i = 0; i < unknowns.length; i++) {
             RowOperations.add(1, local, i, solution, unknowns[i]);

@@ -69,6 +69,44 @@ class GmresSolverTest extends CoarseSolverContract {
     }
 
     @Test
+    void solvesRoughlyToAFewDigitsUnlessTheCaseAsksForMore() {
+        assertThat(roughError(matrix, Map.of())).isBetween(1e-9, 1e-2);
+        assertThat(roughError(matrix, Map.of("solver-tolerance", 1e-12))).isLessThan(1e-9);
+    }
+
+    /** The long waves of a second difference on 3000 blocks are beyond 400 iterations with the smallest boxes. */
+    @Test
+    void takesLargerBoxesWhenARoughSolveStalls() {
+        int size = 3000;
+        SparseMatrix.Builder rows = new SparseMatrix.Builder(size);
+        for (int i = 0; i < size; i++) {
+            for (int j = Math.max(0, i - 1); j <= Math.min(size - 1, i + 1); j++) {
+                rows.add(j, i == j ? 2 : -1);
+            }
+            rows.endRow();
+        }
+        CoarseMatrix chain = new CoarseMatrix(
+                rows.build(), new Lattice(size, 1, 1), IntStream.range(0, size).toArray());
+        BlockRows panels = new BlockRows(chain, kernel());
+        CoarseIteration small =
+                new CoarseIteration(panels, Preconditioners.smallest(chain, panels, kernel(), Workers.SERIAL));
+        assertThat(small.solve(
+                        Matrices.random(size, 1, random), new CoarseIteration.Goal(1e-13, 1, 400), Workers.SERIAL))
+                .isGreaterThan(1e-12);
+
+        assertThat(roughError(chain, Map.of("solver-tolerance", 1e-13))).isLessThan(1e-6);
+    }
+
+    private double roughError(CoarseMatrix system, Map<String, Object> method) {
+        Matrix solution = Matrices.random(system.size(), 1, random);
+        Matrix x = Matrices.product(system.entries(), solution);
+        provider()
+                .prepareRoughly(system, MapSetting.of(method), kernel(), Workers.SERIAL)
+                .solve(x, Workers.SERIAL);
+        return Matrices.relativeError(x, solution);
+    }
+
+    @Test
     void refusesAToleranceThatMeansNothing() {
         for (double tolerance : new double[] {0, -1, 1}) {
             assertThatThrownBy(() -> provider().validate(MapSetting.of(Map.of("solver-tolerance", tolerance))))

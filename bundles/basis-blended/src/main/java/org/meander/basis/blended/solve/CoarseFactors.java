@@ -20,11 +20,14 @@ final class CoarseFactors {
     private final CoarseSolver solver;
     private final Setting method;
     private final Tools tools;
+    private final boolean corrected;
     private final Factorised[] held;
 
     private record Factorised(SparseMatrix matrix, CoarseSolver.Prepared factors) {}
 
-    CoarseFactors(CoarseSolver solver, Setting method, Tools tools, int stepsHeld) {
+    /** If the solutions are {@code corrected} afterwards, rough ones will do. */
+    CoarseFactors(CoarseSolver solver, Setting method, Tools tools, int stepsHeld, boolean corrected) {
+        this.corrected = corrected;
         held = new Factorised[stepsHeld];
         this.solver = solver;
         this.method = method;
@@ -55,8 +58,11 @@ final class CoarseFactors {
 
     private void factorise(int place, CoarseMatrix matrix) {
         if (held[place] == null || !held[place].matrix().sameAs(matrix.entries())) {
-            held[place] =
-                    new Factorised(matrix.entries(), solver.prepare(matrix, method, tools.kernel(), tools.workers()));
+            held[place] = new Factorised(
+                    matrix.entries(),
+                    corrected
+                            ? solver.prepareRoughly(matrix, method, tools.kernel(), tools.workers())
+                            : solver.prepare(matrix, method, tools.kernel(), tools.workers()));
         }
     }
 

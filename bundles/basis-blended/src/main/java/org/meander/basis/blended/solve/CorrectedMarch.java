@@ -64,7 +64,7 @@ public final class CorrectedMarch implements BasisMarch {
         progress = request.progress();
         problem = request.problem();
         tools = request.tools();
-        factors = new CoarseFactors(solver, request.method(), tools, stepsHeld);
+        factors = new CoarseFactors(solver, request.method(), tools, stepsHeld, sweeps != null);
         corrector = options.corrector() ? new SourceCorrector(layout, tools) : null;
         sweep = sweeps == null ? null : new Sweep(problem.mesh(), sweeps, tools, storage.roomForSweeps());
     }

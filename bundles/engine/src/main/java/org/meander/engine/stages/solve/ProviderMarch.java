@@ -2,7 +2,6 @@ package org.meander.engine.stages.solve;
 
 import java.util.List;
 import java.util.Optional;
-import org.meander.api.algebra.CoarseSolver;
 import org.meander.api.algebra.Matrix;
 import org.meander.api.method.BasisMarch;
 import org.meander.api.method.BasisSlab;
@@ -12,7 +11,6 @@ import org.meander.api.problem.Problem;
 import org.meander.engine.job.Stopwatch;
 import org.meander.engine.providers.Kind;
 import org.meander.engine.stages.basis.BasisStage;
-import org.meander.engine.stages.problem.FiniteCheck;
 import org.meander.engine.stages.problem.Setup;
 import org.meander.numerics.discretisation.Elements;
 
@@ -30,22 +28,7 @@ final class ProviderMarch {
 
     /** The march of a plan, if it has one. */
     static Optional<ProviderMarch> of(BasisStage basis) {
-        return basis.march(checkedSolver(basis.setup())).map(march -> new ProviderMarch(basis.setup(), march));
-    }
-
-    /** The case's coarse solver, whose mistakes are laid on it and not on the basis that calls it. */
-    private static CoarseSolver checkedSolver(Setup setup) {
-        return (matrix, method, kernel, workers) -> {
-            FiniteCheck.requireFinite(
-                    setup, Kind.BASIS, "a coarse matrix", matrix.entries().values());
-            CoarseSolver.Prepared prepared =
-                    setup.call(Kind.SOLVER, solver -> solver.prepare(matrix, method, kernel, workers));
-            return (sides, threads) -> {
-                FiniteCheck.requireFinite(setup, Kind.BASIS, "a load", sides.data());
-                setup.run(Kind.SOLVER, unused -> prepared.solve(sides, threads));
-                FiniteCheck.requireFinite(setup, Kind.SOLVER, "a solution", sides.data());
-            };
-        };
+        return basis.march(new CheckedSolver(basis.setup())).map(march -> new ProviderMarch(basis.setup(), march));
     }
 
     BasisMarch.Solved next(BasisSlab slab) {
