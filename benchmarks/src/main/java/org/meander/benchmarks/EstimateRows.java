@@ -18,6 +18,9 @@ record EstimateRows(Bench bench, Table table) {
             compare(plate, layers);
         }
         compare(aquifer, "auto");
+        Path casting = bench.benchmarkCase("casting-3d");
+        compare(casting, "auto");
+        compare(casting, FINE, "domain.cells=[120, 60, 60]");
         compare(plate, FINE, "domain.cells=[720, 480]");
         compare(aquifer, FINE);
         compare(aquifer, FINE, "domain.cells=[160, 120, 48]");

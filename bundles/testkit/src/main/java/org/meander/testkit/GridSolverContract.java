@@ -94,9 +94,9 @@ public abstract class GridSolverContract extends ProviderContract<GridSolver> {
 
     @Test
     void estimatesMoreForALargerGrid() {
-        GridSolver.Cost small = provider().cost(new GridSolver.Workload(BOX, 2, 1, 10, 0), kernel(), 1);
+        GridSolver.Cost small = provider().cost(new GridSolver.Workload(BOX, 14, 2, 1, 10, 0), kernel(), 1);
         GridSolver.Cost large =
-                provider().cost(new GridSolver.Workload(new Lattice(60, 60, 60), 2, 1, 10, 0), kernel(), 1);
+                provider().cost(new GridSolver.Workload(new Lattice(60, 60, 60), 14, 2, 1, 10, 0), kernel(), 1);
         assertThat(small.seconds()).isPositive().isLessThan(large.seconds());
         assertThat(small.bytes()).isPositive().isLessThan(large.bytes());
     }

@@ -66,12 +66,13 @@ public interface GridSolver extends Provider {
     /**
      * The work of a job.
      *
+     * @param diagonals how many diagonals of a matrix are filled, from the main one up
      * @param matrices how many matrices there are, of which each differs from the one before in some places
      * @param held how many of their factors are in use at once
      * @param steps how many right sides are solved through {@link #marching}
      * @param others how many are solved with no known start, several at a time
      */
-    record Workload(Lattice nodes, int matrices, double held, double steps, double others) {}
+    record Workload(Lattice nodes, int diagonals, int matrices, double held, double steps, double others) {}
 
     /** The time of a workload, and the most heap that its matrices, factors and solves take at once. */
     record Cost(double seconds, double bytes) {}

@@ -17,7 +17,7 @@ public final class CholeskySolver implements GridSolver {
     /** The updates that a kernel keeps to make the next factor, in factors. */
     private static final double UPDATES_2D = 1;
 
-    private static final double UPDATES_3D = 2.5;
+    private static final double UPDATES_3D = 2;
 
     @Override
     public Cost cost(Workload work, Kernel kernel, int threads) {

@@ -6,12 +6,12 @@ import org.meander.api.algebra.GridSolver.Workload;
 /** Estimates of time and memory. The iterations are those of a moderately rough medium. */
 final class MultigridCost {
     /** The time that a fresh virtual machine loses until the loops are compiled. */
-    private static final double WARM_UP = 0.8;
+    private static final double WARM_UP = 1.1;
 
     /** Seconds for each node in 3D: to assemble a matrix and build its levels, and for one iteration. */
-    private static final double SET_UP = 5e-7;
+    private static final double SET_UP = 7e-7;
 
-    private static final double ITERATION = 2e-8;
+    private static final double ITERATION = 2.8e-8;
 
     /** The iterations of a step of a march, and of a solve with no known start. */
     private static final double STEP_ITERATIONS = 14;
@@ -19,12 +19,15 @@ final class MultigridCost {
     private static final double COLD_ITERATIONS = 24;
 
     /** What each further thread adds to the speed of one. */
-    private static final double THREAD_GAIN = 0.6;
+    private static final double THREAD_GAIN = 0.5;
 
-    /** Values of eight bytes for each node: in the matrix and its levels, and in the vectors of one right side. */
-    private static final double FACTOR_2D = 15;
+    /** Values of eight bytes for each node: in a diagonal and its copy for the smoother, and in the rest of the levels. */
+    private static final double DIAGONAL = 1.5;
 
-    private static final double FACTOR_3D = 32;
+    private static final double LEVELS_2D = 7.5;
+    private static final double LEVELS_3D = 11;
+
+    /** The same in the vectors of one right side. */
     private static final double ITERATE = 7;
 
     private MultigridCost() {}
@@ -38,7 +41,7 @@ final class MultigridCost {
         double vectors = Math.max(
                 work.steps() > 0 ? ITERATE + Marching.vectors(nodes) : 0,
                 work.others() > 0 ? ITERATE * MultigridFactor.batch(nodes) : 0);
-        double values = work.held() * (flat ? FACTOR_2D : FACTOR_3D) + vectors;
+        double values = work.held() * (DIAGONAL * work.diagonals() + (flat ? LEVELS_2D : LEVELS_3D)) + vectors;
         return new Cost(WARM_UP + seconds, Double.BYTES * values * nodes);
     }
 }

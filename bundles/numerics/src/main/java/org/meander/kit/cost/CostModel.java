@@ -55,14 +55,9 @@ public record CostModel(Mesh mesh, SolveEffort effort) {
     }
 
     /**
-     * The values in some factors of the whole grid, with three matrices for each, and in the updates that a kernel keeps
+     * The values in some factors of a box of nodes, with three matrices for each, and in the updates that a kernel keeps
      * to make the next; those are larger in 3D.
      */
-    public double fineFactors(double factors) {
-        return factors(mesh.grid().nodes(), factors);
-    }
-
-    /** The same for any box of nodes. */
     public double factors(Lattice nodes, double factors) {
         return FactorSize.entries(nodes) * (factors + (mesh.grid().dimension() == 3 ? 2.5 : 1))
                 + 3 * factors * stencil() * nodes.size();

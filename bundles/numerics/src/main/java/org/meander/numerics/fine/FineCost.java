@@ -6,7 +6,9 @@ import org.meander.api.algebra.GridSolver.Workload;
 import org.meander.api.algebra.Kernel;
 import org.meander.api.algebra.Lattice;
 import org.meander.api.method.TimeScheme;
+import org.meander.api.problem.Grid;
 import org.meander.api.problem.Mesh;
+import org.meander.api.problem.Placement;
 import org.meander.kit.cost.CostModel;
 
 /**
@@ -14,7 +16,7 @@ import org.meander.kit.cost.CostModel;
  *
  * @param changes how many steps have other coefficients than the one before
  * @param wells how many wells join cells, each of which costs a direct solver a solve and a field for each matrix
- * @param evenCapacity whether all cells store the same, so that slices share their mass matrix
+ * @param evenCapacity whether the capacity does not change along the last axis, so that slices share their mass matrix
  */
 public record FineCost(Mesh mesh, TimeScheme scheme, Kernel kernel, int changes, int wells, boolean evenCapacity) {
     /** A coupled slab is charged this many arrays of all its nodal values, for its data, loads and solutions. */
@@ -24,7 +26,15 @@ public record FineCost(Mesh mesh, TimeScheme scheme, Kernel kernel, int changes,
     private static final double MATRICES = 3;
 
     /** The time to sample the source and assemble the load, for each node and step. */
-    private static final double SECONDS_PER_VALUE = 2e-8;
+    private static final double SECONDS_PER_VALUE = 2.8e-8;
+
+    /** The nodes of all slices, against those of the grid. */
+    private static final double SLICE_OVERLAP = 1.25;
+
+    /** The filled diagonals of a matrix, from the main one up. Cells meet across their faces, and nodes across corners too. */
+    public static int diagonals(Grid grid) {
+        return grid.placement() == Placement.CELLS ? 1 + grid.dimension() : grid.dimension() == 2 ? 5 : 14;
+    }
 
     /** A {@link FineSolver}. It holds one factor while it makes the next, or those of two slabs if their steps couple. */
     public Cost march(GridSolver solver, int threads) {
@@ -35,7 +45,8 @@ public record FineCost(Mesh mesh, TimeScheme scheme, Kernel kernel, int changes,
         double values = MATRICES * held * costs.stencil() * nodes.size();
         if (FineSolver.sliced(scheme, solver)) {
             held = 1;
-            values = evenCapacity ? 0 : 0.65 * costs.stencil() * nodes.size();
+            double massDiagonals = mesh.grid().placement() == Placement.CELLS ? 1 : diagonals(mesh.grid());
+            values = evenCapacity ? 0 : SLICE_OVERLAP * massDiagonals * nodes.size();
         } else if (!scheme.causal()) {
             int steps = mesh.time().stepsPerSlab();
             held = 2
@@ -45,8 +56,10 @@ public record FineCost(Mesh mesh, TimeScheme scheme, Kernel kernel, int changes,
                     (MATRICES * held * costs.stencil() + SLAB_ARRAYS * steps) * nodes.size() + costs.iterates(nodes, 1);
         }
         int around = FineSolver.sliced(scheme, solver) ? 0 : wells;
-        Cost own =
-                solver.cost(new Workload(nodes, changes + 1, held, solves, (changes + 1.0) * around), kernel, threads);
+        Cost own = solver.cost(
+                new Workload(nodes, diagonals(mesh.grid()), changes + 1, held, solves, (changes + 1.0) * around),
+                kernel,
+                threads);
         values += held * around * nodes.size();
         return new Cost(
                 own.seconds() + SECONDS_PER_VALUE * nodes.size() * mesh.time().steps(),
@@ -56,7 +69,8 @@ public record FineCost(Mesh mesh, TimeScheme scheme, Kernel kernel, int changes,
     /** Solving for many right sides with the matrices of the steps, as a reduction does. */
     public Cost responses(GridSolver solver, double rightSides, int threads) {
         Lattice nodes = mesh.grid().nodes();
-        Cost own = solver.cost(new Workload(nodes, changes + 1, 2, 0, rightSides), kernel, threads);
+        Cost own = solver.cost(
+                new Workload(nodes, diagonals(mesh.grid()), changes + 1, 2, 0, rightSides), kernel, threads);
         double values = 2 * MATRICES * new CostModel(mesh, scheme.effort()).stencil() * nodes.size();
         return new Cost(own.seconds(), own.bytes() + Double.BYTES * values);
     }

@@ -12,6 +12,9 @@ public record SolveWorkload(Workload build, PatchLayout layout) {
     /** A product of the basis with one vector is bound by memory, and costs this many operations for each value. */
     private static final double STREAMING = 12;
 
+    /** The residuals, directions and data that go with a coarse solve cost this much for each node and step, on one thread. */
+    private static final double FINE_WORK = 4000;
+
     /** The coarse solver's factorisation runs at this share of the kernel's rate. */
     private static final double FACTOR_RATE = 0.4;
 
@@ -31,7 +34,7 @@ public record SolveWorkload(Workload build, PatchLayout layout) {
     public Workload.Cost ofCoarseSolves(int count, boolean byStep) {
         double nodes = mesh().grid().nodes().size();
         double values = steps() * nodes * build.columns(reach());
-        double operations = slabs() * count * 2 * STREAMING * values;
+        double operations = slabs() * count * (2 * STREAMING * values + FINE_WORK * steps() * nodes);
         double held = (FIELDS + 2 * count) * (byStep ? 1 : steps()) * nodes + 3 * costs().stencil() * nodes;
         if (layout.single()) {
             // The global algorithm keeps no functions, so they are marched again.

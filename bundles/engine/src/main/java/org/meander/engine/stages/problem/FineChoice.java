@@ -40,6 +40,7 @@ public record FineChoice(Offer<GridSolver> offer, Cost cost, Tools tools) {
     private static FineCost costs(Setup setup) {
         Mesh mesh = setup.problem().mesh();
         double[] capacity = setup.problem().medium().capacity();
+        int layer = mesh.grid().cells().stride(mesh.grid().dimension() - 1);
         return new FineCost(
                 mesh,
                 setup.tools().scheme(),
@@ -48,7 +49,7 @@ public record FineChoice(Offer<GridSolver> offer, Cost cost, Tools tools) {
                 (int) Wellbores.completions(setup.problem(), 0).stream()
                         .filter(Completion::couplesCells)
                         .count(),
-                Arrays.stream(capacity).allMatch(value -> value == capacity[0]));
+                Arrays.equals(capacity, layer, capacity.length, capacity, 0, capacity.length - layer));
     }
 
     /** Solvers are compared on one thread, so that the choice, and with it the answer, is the same on any number. */

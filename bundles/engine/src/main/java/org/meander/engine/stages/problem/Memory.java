@@ -10,6 +10,7 @@ import org.meander.api.run.Meander;
 import org.meander.engine.cache.StageCache;
 import org.meander.engine.providers.Kind;
 import org.meander.engine.providers.Selection;
+import org.meander.numerics.fine.FineCost;
 import org.meander.support.input.Heap;
 import org.meander.support.input.Wording;
 
@@ -40,7 +41,7 @@ public final class Memory {
     }
 
     private static double leastToSolve(Selection selection, Mesh mesh) {
-        Workload oneStep = new Workload(mesh.grid().nodes(), 1, 1, 1, 0);
+        Workload oneStep = new Workload(mesh.grid().nodes(), FineCost.diagonals(mesh.grid()), 1, 1, 1, 0);
         Kernel kernel = selection.offer(Kind.KERNEL).get();
         return selection.candidates(Kind.FINE_SOLVER).stream()
                 .mapToDouble(offer -> offer.get().cost(oneStep, kernel, 1).bytes())
