@@ -77,6 +77,9 @@ record Tensor(Setting setting, List<Background> diagonal, List<Double> anisotrop
     }
 
     private static List<double[]> offDiagonal(List<Setting> entries, Fields fields) {
+        if (entries.stream().noneMatch(Setting::present)) {
+            return List.of();
+        }
         List<double[]> values = entries.stream()
                 .map(entry -> entry.present()
                         ? fields.signed(entry)

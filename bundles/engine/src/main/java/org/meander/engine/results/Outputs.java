@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -122,6 +123,8 @@ public final class Outputs {
         for (Offer<Output> output : wanted) {
             skipWarning(session, output, result).ifPresentOrElse(session::warn, () -> outputs.add(output));
         }
+        // The report comes last and takes longest, so it should start first.
+        Collections.reverse(outputs);
         AtomicReference<@Nullable IOException> failure = new AtomicReference<>();
         session.workers()
                 .forEach(

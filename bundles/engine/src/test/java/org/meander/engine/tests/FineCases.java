@@ -24,12 +24,7 @@ final class FineCases {
     }
 
     Job job(String overrides) {
-        Job job = Job.of(bench.write("square.yaml", SQUARE)).threads(1);
-        for (String override : overrides.split(";", -1)) {
-            String[] parts = override.trim().split("=", 2);
-            job = job.set(parts[0], parts[1]);
-        }
-        return job;
+        return ModelCases.set(Job.of(bench.write("square.yaml", SQUARE)), overrides);
     }
 
     Result fine(String overrides) {

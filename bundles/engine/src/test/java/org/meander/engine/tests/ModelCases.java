@@ -124,7 +124,7 @@ final class ModelCases {
                 - Arrays.stream(values).min().orElseThrow();
     }
 
-    private static Job set(Job job, String overrides) {
+    static Job set(Job job, String overrides) {
         Job changed = job.threads(1);
         for (String override : overrides.split(";", -1)) {
             String[] parts = override.trim().split("=", 2);

@@ -15,7 +15,7 @@ import org.meander.api.algebra.Matrix;
  * that start becomes the next vector. A full basis begins again with the last solution.
  */
 final class Marching implements Kernel.Factor {
-    private static final int MOST_VECTORS = 12;
+    private static final int MOST_VECTORS = 24;
     private static final int FEWEST_VECTORS = 5;
 
     /** Large grids keep fewer vectors, so that they have about this many values in all. */

@@ -33,7 +33,9 @@ public final class MultigridSolver implements GridSolver {
             Kernel kernel,
             Workers workers,
             IntConsumer iterations) {
-        return new MultigridFactor(matrix, Loops.best(), MOST_ITERATIONS, kernel, workers, iterations);
+        Loops loops = Loops.best();
+        return WarmUp.beside(
+                loops, () -> new MultigridFactor(matrix, loops, MOST_ITERATIONS, kernel, workers, iterations));
     }
 
     @Override

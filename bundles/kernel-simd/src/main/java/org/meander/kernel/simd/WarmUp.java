@@ -4,26 +4,14 @@ import static org.meander.kernel.simd.MicroKernel.STRIP;
 
 import java.util.List;
 import java.util.concurrent.Semaphore;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
+import org.meander.support.threads.Compilation;
 
 /**
  * Runs the loops of the micro-kernel until the optimising compiler has reached them.
  */
 final class WarmUp {
     private static final int DEPTH = 5;
-    private static final int CALLS_PER_ROUND = 20;
-
-    /** A compiled call takes a fifth of this, and any other five times as long. */
-    private static final long COMPILED_NANOS = 700;
-
-    /** After these a loop is queued for the compiler, and further calls only make garbage, so they slow down. */
-    private static final int BRISK_ROUNDS = 100;
-
-    private static final long PAUSE_NANOS = 3_000_000;
-
-    /** A virtual machine without the optimising compiler never gets there. */
-    private static final int MOST_ROUNDS = 200;
 
     private static final Semaphore IDLE = new Semaphore(1);
 
@@ -33,7 +21,7 @@ final class WarmUp {
     static void run() {
         IDLE.acquireUninterruptibly();
         try {
-            loops(Processor.MICRO_KERNEL).forEach(WarmUp::repeat);
+            loops(Processor.MICRO_KERNEL).forEach(Compilation::provoke);
         } finally {
             IDLE.release();
         }
@@ -59,20 +47,5 @@ final class WarmUp {
                 call -> micro.multiplyAdd(strip, 0, DEPTH, rows, rows, 0, (1 + call % 2) * tile),
                 call -> micro.multiplyTransposedAdd(strip, 0, rows, 1, rows, (1 + call % 2) * tile),
                 call -> micro.combine(weights, values, starts, values, 0, values.length / (1 + call % 2) - call % 3));
-    }
-
-    private static void repeat(IntConsumer loop) {
-        for (int round = 0; round < MOST_ROUNDS && !Thread.currentThread().isInterrupted(); round++) {
-            long started = System.nanoTime();
-            for (int call = 0; call < CALLS_PER_ROUND; call++) {
-                loop.accept(call);
-            }
-            if (System.nanoTime() - started < CALLS_PER_ROUND * COMPILED_NANOS) {
-                return;
-            }
-            if (round >= BRISK_ROUNDS) {
-                LockSupport.parkNanos(PAUSE_NANOS);
-            }
-        }
     }
 }

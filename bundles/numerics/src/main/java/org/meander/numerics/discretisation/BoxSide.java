@@ -57,7 +57,8 @@ public record BoxSide(Grid grid, Box box, Side side) {
         Box layer = side.layer(grid.part(box).nodes());
         int[] global = new Box(box.x() + layer.x(), box.y() + layer.y(), box.z() + layer.z(), layer.extent())
                 .indicesIn(grid.nodes());
-        boolean uniform = !function.variesAlong(0) && !function.variesAlong(1) && !function.variesAlong(2);
+        boolean uniform = SpaceTimeFunction.ZERO.equals(function)
+                || !(function.variesAlong(0) || function.variesAlong(1) || function.variesAlong(2));
         for (int i = 0; i < local.length; i++) {
             int node = global[i];
             nodal[local[i]] = uniform && i > 0

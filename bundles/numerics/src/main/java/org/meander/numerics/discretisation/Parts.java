@@ -61,16 +61,15 @@ final class Parts {
         double[] stored = new double[part.length];
         double[] rounded = new double[part.length];
         int[] firstCell = new int[part.length];
-        for (int cell : activeCells().toArray()) {
-            int label = part[grid.firstNode(cell)];
-            firstCell[label] = rounded[label] == 0 ? cell : firstCell[label];
-            stored[label] += problem.medium().capacity()[cell] * grid.volume(cell);
-            for (int axis = 0; axis < grid.dimension(); axis++) {
-                rounded[label] += Math.ulp(1.0)
-                        * problem.mesh().time().end()
-                        * conductivity.along(axis)[cell]
-                        * grid.volume(cell)
-                        / Math.pow(grid.width(cell, axis), 2);
+        double rounding = Math.ulp(1.0) * problem.mesh().time().end();
+        double[] capacity = problem.medium().capacity();
+        for (int cell = 0; cell < capacity.length; cell++) {
+            if (grid.active(cell)) {
+                int label = part[grid.firstNode(cell)];
+                double volume = grid.volume(cell);
+                firstCell[label] = rounded[label] == 0 ? cell : firstCell[label];
+                stored[label] += capacity[cell] * volume;
+                rounded[label] += rounding * diffusion(conductivity, cell) * volume;
             }
         }
         int[] labels = IntStream.range(0, part.length)
@@ -87,6 +86,16 @@ final class Parts {
                             + " is closed, and its capacity is lost in the rounding of its conduction, so its level may drift."
                             + " Lower its conductivity, or solve it as a case of its own."));
         }
+    }
+
+    /** {@code Σ κ / h²} over the axes of a cell. */
+    private double diffusion(Conductivity conductivity, int cell) {
+        double sum = 0;
+        for (int axis = 0; axis < grid.dimension(); axis++) {
+            double width = grid.width(cell, axis);
+            sum += conductivity.along(axis)[cell] / (width * width);
+        }
+        return sum;
     }
 
     /** For each node, one node of its part. */

@@ -26,19 +26,20 @@ public final class StageKeys {
     private final Catalog catalog;
     private final Selection selection;
     private final Setting root;
+    private final StageKey mesh;
 
     StageKeys(Catalog catalog, Selection selection, Setting root) {
         this.catalog = catalog;
         this.selection = selection;
         this.root = root;
-    }
-
-    StageKey mesh() {
-        StageKey.Builder key = new StageKey.Builder("mesh").computedBy(catalog.first(Kind.CASES));
-        return chosen(key, Kind.MESH)
+        mesh = chosen(new StageKey.Builder("mesh").computedBy(catalog.first(Kind.CASES)), Kind.MESH)
                 .reading(root.get("domain"))
                 .reading(root.get("time"))
                 .build();
+    }
+
+    StageKey mesh() {
+        return mesh;
     }
 
     StageKey medium(Mesh mesh) {
