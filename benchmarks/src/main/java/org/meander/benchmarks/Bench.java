@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Runs fresh processes, with a temporary folder for what they write. */
@@ -21,6 +22,8 @@ final class Bench implements AutoCloseable {
     static final int THREADS = 2;
 
     static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
+
+    private static final int RUNS_TO_WARM = 3;
 
     private static final double LONGEST_REPEATED_SECONDS = 30;
 
@@ -145,17 +148,34 @@ final class Bench implements AutoCloseable {
         return launch(source("meander"), environment, List.of(arguments));
     }
 
-    /** The same with the launcher of any checkout. */
+    /** The last of several equal {@code run} commands in one shell, by when Java has compiled what they need. */
+    Run warmRun(Object... arguments) throws IOException {
+        String line = completed(List.of(arguments)).stream()
+                .map(word -> " '" + word + "'")
+                .collect(Collectors.joining("", "run", "\n"));
+        Path script = Files.writeString(file("script"), line.repeat(RUNS_TO_WARM));
+        return summary(execute(Map.of(), List.of("sh", "-c", "\"$0\" shell <\"$1\"", source("meander"), script)));
+    }
+
+    /** A single run with the launcher of any checkout. */
     Run launch(Path launcher, Map<String, String> environment, List<Object> arguments) throws IOException {
-        Path out = results();
         List<Object> command = new ArrayList<>(List.of(launcher));
-        command.addAll(arguments);
-        command.addAll(List.of("--quiet", "--out", out));
-        if (!command.contains("--threads")) {
-            command.addAll(List.of("--threads", THREADS));
+        command.addAll(completed(arguments));
+        return summary(execute(environment, command));
+    }
+
+    private List<Object> completed(List<Object> arguments) {
+        List<Object> words = new ArrayList<>(arguments);
+        words.addAll(List.of("--quiet", "--out", results()));
+        if (!words.contains("--threads")) {
+            words.addAll(List.of("--threads", THREADS));
         }
-        double seconds = execute(environment, command);
-        return new Run(new ObjectMapper().readTree(out.resolve("summary.json").toFile()), seconds);
+        return words;
+    }
+
+    private Run summary(double seconds) throws IOException {
+        return new Run(
+                new ObjectMapper().readTree(results().resolve("summary.json").toFile()), seconds);
     }
 
     /** Runs a command that prints JSON, or nothing. */

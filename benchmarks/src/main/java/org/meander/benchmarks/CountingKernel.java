@@ -13,17 +13,17 @@ import org.meander.api.algebra.Lattice;
 import org.meander.api.algebra.Matrix;
 import org.meander.api.algebra.SparseMatrix;
 import org.meander.api.algebra.StencilMatrix;
+import org.meander.numerics.fine.ForwardingKernel;
 
 /** Counts the operations that a kernel is asked for, and the processor time that they take. Each call keeps to its thread. */
-final class CountingKernel implements Kernel {
-    private final Kernel kernel;
+final class CountingKernel extends ForwardingKernel {
     private final ThreadMXBean threads = ManagementFactory.getThreadMXBean();
     private final Map<Lattice, Long> counts = new ConcurrentHashMap<>();
     private final DoubleAdder operations = new DoubleAdder();
     private final LongAdder nanos = new LongAdder();
 
     CountingKernel(Kernel kernel) {
-        this.kernel = kernel;
+        super(kernel);
     }
 
     /** Those of solves and products. A factorisation counts only with its time, since it may reuse an earlier one. */
@@ -33,16 +33,6 @@ final class CountingKernel implements Kernel {
 
     double seconds() {
         return nanos.sum() / 1e9;
-    }
-
-    @Override
-    public int tile() {
-        return kernel.tile();
-    }
-
-    @Override
-    public Matrix place(double[] zeros, int rows, int columns) {
-        return kernel.place(zeros, rows, columns);
     }
 
     @Override

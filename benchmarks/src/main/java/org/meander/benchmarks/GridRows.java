@@ -35,11 +35,21 @@ record GridRows(Bench bench, Peers peers, Table table) {
                             serial,
                             () -> bench.meanderOnce(Map.of(), "run", file, "--fine")
                                     .number(SECONDS)));
+            table.compare(
+                    "The same in a warm process, " + name,
+                    bench.pair(
+                            () -> bench.warmRun(file, "--fine", "--threads", 1).number(SECONDS),
+                            () -> bench.warmRun(file, "--fine").number(SECONDS)));
         }
         table.compare("Fine solve on one thread, 128³ cells, against two", perValue(128, 1), perValue(128, 2), "ns");
         table.compare("Fine solve of 200³ cells in a 6 GiB heap, against 64³", perValue(200, 2), perValue(64, 2), "ns");
-        SmootherRate rate = SmootherRate.measure();
+        SmootherRate rate = SmootherRate.measure(160, 30);
         table.compare("The smoother, against the bandwidth of memory", rate.smoother(), rate.memory(), "GB/s");
+        table.compare(
+                "The smoother on a grid that the caches hold, against the same",
+                SmootherRate.measure(32, 3000).smoother(),
+                rate.memory(),
+                "GB/s");
     }
 
     /** The time for each unknown and step of large-3d on other cells. */

@@ -19,7 +19,7 @@ record ParameterRows(Bench bench, Table table) {
     private static final int CHECKS = 20;
 
     void measure() throws IOException {
-        Path file = bench.source("benchmarks/cases/five-parameters.yaml");
+        Path file = bench.benchmarkCase("five-parameters");
         Path model = bench.file("model");
         double alone = bench.meander(Map.of(), "run", file, "--fine").number("/seconds/fine");
         Run build = bench.meander(Map.of(), "build", file, "--unchecked", "--model", model);

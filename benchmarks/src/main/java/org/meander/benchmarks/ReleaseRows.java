@@ -17,6 +17,12 @@ record ReleaseRows(Bench bench, Table table) {
         compare(release, "Build, experiment-2, `layers: 2`", "build", "experiment-2", "--set", "method.layers=2");
         for (String name : List.of("experiment-2", "large-2d", "channels-3d")) {
             compare(release, "Fine solve, " + name, "fine", name, "--fine");
+            List<Object> words = List.of("run", bench.example(name), "--fine");
+            table.compare(
+                    "Its whole process, " + name + ", against the release",
+                    bench.pair(
+                            () -> bench.meanderOnce(Map.of(), words.toArray()).wallSeconds(),
+                            () -> bench.launch(release, Map.of(), words).wallSeconds()));
         }
     }
 

@@ -46,7 +46,7 @@ record ScalingRows(Bench bench, Table table) {
                 "time={end: " + size.slabs() + ", slabs: " + size.slabs() + ", steps: " + STEPS_PER_SLAB * size.slabs()
                         + "}");
         return Stream.<Object>concat(
-                        Stream.of("run", bench.source("benchmarks/cases/no-two-alike.yaml"), "--unchecked"),
+                        Stream.of("run", bench.benchmarkCase("no-two-alike"), "--unchecked"),
                         settings.flatMap(setting -> Stream.of("--set", setting)))
                 .toArray();
     }

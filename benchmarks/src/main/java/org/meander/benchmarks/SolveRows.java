@@ -17,6 +17,12 @@ record SolveRows(Bench bench, Peers peers, Table table) {
             compareFine(name + ", against SuperLU", file, () -> peers.superLu(file));
             compareFine(name + ", against CHOLMOD", file, () -> peers.cholmod(file));
         }
+        Path cube = bench.example("channels-3d");
+        table.compare(
+                "Fine solve in a warm process, channels-3d, against CHOLMOD",
+                bench.pair(
+                        () -> bench.warmRun(cube, "--fine").number("/seconds/fine"),
+                        () -> peers.cholmod(cube).number(Peers.SECONDS)));
     }
 
     private void compareFine(String work, Path file, Bench.Trial<Run> peer) throws IOException {

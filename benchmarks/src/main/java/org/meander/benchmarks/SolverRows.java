@@ -11,9 +11,9 @@ record SolverRows(Bench bench, Table table) {
     private static final int CELLS_PER_BLOCK = 3;
 
     void coarse() throws IOException {
-        for (int side : new int[] {8, 12, 16}) {
+        for (int side : new int[] {8, 10, 12, 16}) {
             Run direct = solve(side, "direct");
-            Run gmres = solve(side, "gmres, solver-tolerance: 1e-4");
+            Run gmres = solve(side, "gmres");
             double seconds = gmres.number("/seconds/query");
             table.add(
                     "coarse-solvers",
@@ -34,7 +34,7 @@ record SolverRows(Bench bench, Table table) {
         }
     }
 
-    /** Two steps in rough rock by the default method, whose sweep mends what a loose tolerance leaves. */
+    /** Two steps in rough rock by the default method, whose sweep mends what a rough coarse solve leaves. */
     private Run solve(int side, String solver) throws IOException {
         int cells = CELLS_PER_BLOCK * side;
         return bench.meanderOnce(

@@ -13,16 +13,12 @@ import org.meander.numerics.discretisation.Assembly;
  * in the smoother's package so that the smoother need not be public. Both rates are in GB/s.
  */
 public record SmootherRate(double smoother, double memory) {
-    /** Enough cells along each axis that no cache holds the matrix. */
-    private static final int SIDE = 160;
-
-    private static final int ROUNDS = 30;
-
     /** A sweep must move 12 diagonals between lines, 2 of the lines' factors, the right side, and the solution both ways. */
     private static final int ARRAYS = 17;
 
-    public static SmootherRate measure() {
-        Grid grid = new Grid(3, new Lattice(SIDE, SIDE, SIDE), 1, 1, 1);
+    /** The fastest of some rounds, on a cube with so many cells along each side. */
+    public static SmootherRate measure(int side, int rounds) {
+        Grid grid = new Grid(3, new Lattice(side, side, side), 1, 1, 1);
         double[] ones = new double[grid.cells().size()];
         Arrays.fill(ones, 1);
         // A mass matrix has a full stencil, and the time of a sweep does not depend on the values.
@@ -37,7 +33,7 @@ public record SmootherRate(double smoother, double memory) {
         double[][] triad = new double[3][(int) (bytes / Double.BYTES / 3)];
         double sweeping = Double.POSITIVE_INFINITY;
         double streaming = Double.POSITIVE_INFINITY;
-        for (int round = 0; round < ROUNDS; round++) {
+        for (int round = 0; round < rounds; round++) {
             sweeping = Math.min(sweeping, nanoseconds(() -> smoother.up(vectors, Workers.SERIAL)));
             streaming = Math.min(streaming, nanoseconds(() -> triad(triad[0], triad[1], triad[2])));
         }
